@@ -1,0 +1,1 @@
+"""Parsers for the small languages inside FITS headers. They read no files."""
