@@ -1,0 +1,20 @@
+"""Check FITS files against the conventions they claim to follow.
+
+The names in `__all__` are the public API. Every submodule is private.
+"""
+
+from fitsval.api import validate
+from fitsval.errors import FitsvalError, RuleFileError
+from fitsval.findings import Finding, Report, Severity, Skip
+from fitsval.version import __version__
+
+__all__ = [
+    "Finding",
+    "FitsvalError",
+    "Report",
+    "RuleFileError",
+    "Severity",
+    "Skip",
+    "__version__",
+    "validate",
+]

@@ -1,0 +1,118 @@
+"""A value in a document, which knows its line and is typed by what its reader asks for."""
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+from fitsval.errors import RuleFileError, did_you_mean
+
+_INTEGER = re.compile(r"[+-]?(?:0|[1-9][0-9]{0,30})")
+_REAL = re.compile(r"[+-]?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_TRUTHS = {"true": True, "false": False}
+
+
+class Node:
+    """Scalars stay as written, so `NO`, `off` and `1.10` are never turned into something else."""
+
+    __slots__ = ("is_quoted", "key_line", "line", "source", "value")
+
+    def __init__(
+        self,
+        value: "str | list[Node] | dict[str, Node]",
+        source: str,
+        line: int,
+        is_quoted: bool = False,
+    ) -> None:
+        self.value = value
+        self.source = source
+        self.line = line
+        self.key_line = line
+        """The line of the key that this is the value of."""
+        self.is_quoted = is_quoted
+
+    def error(self, message: str) -> RuleFileError:
+        return RuleFileError(f"{self.source}:{self.line}: {message}")
+
+    def key_error(self, message: str) -> RuleFileError:
+        return RuleFileError(f"{self.source}:{self.key_line}: {message}")
+
+    def _mistyped(self, expected: str) -> RuleFileError:
+        if isinstance(self.value, str):
+            found = f"'{self.value[:60]}'" if self.value else "nothing"
+        else:
+            found = "a list" if isinstance(self.value, list) else "a mapping"
+        return self.error(f"expected {expected}, but found {found}")
+
+    def text(self) -> str:
+        if not isinstance(self.value, str) or not (self.value or self.is_quoted):
+            raise self._mistyped("text")
+        return self.value
+
+    def one_of(self, choices: Collection[str]) -> str:
+        if (text := self.text()) not in choices:
+            hint = did_you_mean(text, choices)
+            raise self.error(f"'{text[:60]}' is not one of {', '.join(choices)}{hint}")
+        return text
+
+    def boolean(self) -> bool:
+        if not isinstance(self.value, str) or self.value.lower() not in _TRUTHS:
+            raise self._mistyped("true or false")
+        return _TRUTHS[self.value.lower()]
+
+    def integer(self) -> int:
+        if not isinstance(self.value, str) or not _INTEGER.fullmatch(self.value):
+            raise self._mistyped("a whole number")
+        return int(self.value)
+
+    def number(self) -> int | float:
+        if not isinstance(self.value, str) or not _REAL.fullmatch(self.value):
+            raise self._mistyped("a number")
+        if _INTEGER.fullmatch(self.value):
+            return int(self.value)
+        if abs(float(self.value)) == float("inf"):
+            raise self.error("the number is too large")
+        return float(self.value)
+
+    def scalar(self) -> Any:
+        """Text, unless it is an unquoted number, true, false or null."""
+        text = self.text()
+        if self.is_quoted:
+            return text
+        if _REAL.fullmatch(text):
+            return self.number()
+        return None if text == "null" else _TRUTHS.get(text, text)
+
+    def entries(self) -> "list[Node]":
+        """The items of a list; a single value counts as a list of one."""
+        return self.value if isinstance(self.value, list) else [self]
+
+    def texts(self) -> tuple[str, ...]:
+        return tuple(entry.text() for entry in self.entries())
+
+    def mapping(self) -> "dict[str, Node]":
+        """A key with nothing after it counts as an empty mapping."""
+        if self.value == "" and not self.is_quoted:
+            return {}
+        if not isinstance(self.value, dict):
+            raise self._mistyped("a mapping")
+        return self.value
+
+    def fields(self, allowed: Collection[str], required: Collection[str] = ()) -> "dict[str, Node]":
+        fields = self.mapping()
+        for key, node in fields.items():
+            if key not in allowed:
+                hint = did_you_mean(key, allowed) or f"; the keys here are {', '.join(allowed)}"
+                raise node.key_error(f"unknown key '{key[:60]}'{hint}")
+        for key in required:
+            if key not in fields:
+                raise self.key_error(f"the key '{key}' is missing")
+        return fields
+
+    def require_format(self, newest: int) -> int:
+        """The document's format version."""
+        node = self.mapping().get("format")
+        if node is None:
+            raise self.error(f"the key 'format' is missing; start the file with 'format: {newest}'")
+        if not 1 <= (version := node.integer()) <= newest:
+            raise node.error(f"format {version} is unknown; this fitsval reads up to {newest}")
+        return version

@@ -1,0 +1,45 @@
+"""Decode a text file however an editor saved it."""
+
+import codecs
+
+from fitsval.errors import RuleFileError
+
+# The UTF-32 marks come first because the little-endian one starts like that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def encoding_of(start: bytes) -> str:
+    """From a byte-order mark, or from the zero byte that UTF-16 gives an ASCII character."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    if len(start) >= 2 and start[:2].count(0) == 1:
+        return "utf-16-le" if start[0] else "utf-16-be"
+    return "utf-8"
+
+
+def read_text(path: str, most_bytes: int) -> str:
+    """The file's text, with every line ending as a line feed."""
+    try:
+        with open(path, "rb") as file:
+            data = file.read(most_bytes + 1)
+    except OSError as error:
+        raise RuleFileError(f"{path}: {error.strerror}") from None
+    if len(data) > most_bytes:
+        raise RuleFileError(f"{path}: the file is larger than the limit of {most_bytes:,} bytes")
+    if data.startswith(b"SIMPLE  ="):
+        raise RuleFileError(f"{path}: this is a FITS file, where a text file is expected")
+    encoding = encoding_of(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        name = encoding.removesuffix("-sig").upper()
+        raise RuleFileError(f"{path}:{line}: this is not {name} text; save it as UTF-8") from None
+    return text.replace("\r\n", "\n").replace("\r", "\n")

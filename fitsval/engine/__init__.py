@@ -1,0 +1,1 @@
+"""Apply rule sets to one file, and turn what they hit into findings."""

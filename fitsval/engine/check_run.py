@@ -1,0 +1,150 @@
+"""Run the expression checks of one HDU: on its header at once, on its rows chunk by chunk."""
+
+from typing import Any
+
+import numpy as np
+
+from fitsval.engine.hits import SUBJECTS_MARK, Hit, Outcome
+from fitsval.expressions.logic import conjunction, is_false, is_true
+from fitsval.expressions.namespace import Expression
+from fitsval.expressions.templates import Place
+from fitsval.expressions.values import Constants
+from fitsval.expressions.views import Scope
+from fitsval.findings import Skip
+from fitsval.reading.tally import Tally
+from fitsval.reading.vectors import Array, Vectors
+from fitsval.rulesets.checks import SUBJECTS, Check
+
+_NO_VARIABLES: dict[str, Any] = {}
+
+
+def start(check: Check, scope: Scope, outcome: Outcome, pending: list["RowRun"]) -> None:
+    """Decide the check if the header does; else judge the first chunk, and leave it pending."""
+    if check.loop is None:
+        _start_one(check, _NO_VARIABLES, scope, outcome, pending)
+        return
+    name, source = check.loop
+    items = source.built.evaluate(scope)
+    if type(items) is tuple or type(items) is Constants:
+        for item in items:
+            _start_one(check, {name: item}, scope, outcome, pending)
+    elif items is None:
+        _note_skip(check, source.built, scope, outcome)
+    else:
+        raise TypeError("for_each needs a list")
+
+
+def _start_one(
+    check: Check, variables: dict[str, Any], scope: Scope, outcome: Outcome, pending: list["RowRun"]
+) -> None:
+    scope.variables = variables
+    applies: Any = True
+    if check.when is not None:
+        applies = check.when.built.evaluate(scope)
+        if applies is False:
+            return
+        if applies is None:
+            _note_skip(check, check.when.built, scope, outcome)
+            return
+    holds = check.require.built.evaluate(scope)
+    if holds is True:
+        return
+    if holds is None:
+        _note_skip(check, check.require.built, scope, outcome)
+    elif holds is False and applies is True:
+        outcome.hits.append(_hit(check, scope, None))
+    else:
+        run = RowRun(check, variables)
+        run.judge(scope, applies, holds)
+        pending.append(run)
+
+
+class RowRun:
+    """One check, with one value of its loop variable, on its way through the rows."""
+
+    __slots__ = ("_hit", "_tally", "_variables", "check", "origin")
+
+    def __init__(self, check: Check, variables: dict[str, Any]) -> None:
+        self.check = check
+        self.origin: object = None
+        self._variables = variables
+        self._hit: Hit | None = None
+        self._tally: Tally | None = None
+
+    def feed(self, scope: Scope) -> None:
+        scope.variables = self._variables
+        when = self.check.when
+        applies = True if when is None else when.built.evaluate(scope)
+        self.judge(scope, applies, self.check.require.built.evaluate(scope))
+
+    def judge(self, scope: Scope, applies: Any, holds: Any) -> None:
+        if self._hit is None and not scope.chunk.is_last:
+            for part in self.check.message.built.stateful_parts:
+                part.evaluate(scope)
+        flat = holds.values if type(holds) is Vectors else holds
+        if type(flat) is np.ndarray and flat.all():  # NaN, the unknown, counts as true here
+            return
+        failures = conjunction(is_true(applies), is_false(holds))
+        if failures is False:
+            return
+        rows: Array = (
+            failures.reduce(np.logical_or, False) if type(failures) is Vectors else failures
+        )
+        if (broken := scope.chunk.broken_rows()) is not None:
+            rows = rows & ~broken
+        if not rows.any():
+            return
+        if self._tally is None:
+            self._hit = _hit(self.check, scope, _place(scope, failures, int(rows.argmax())))
+            self._tally = Tally(self._hit.message)
+        self._tally.add(rows, scope.chunk.start)
+
+    def finish(self, scope: Scope) -> Hit | None:
+        if self._hit and self._tally:
+            self._hit.rows = self._tally.rows if scope.view.hdu.table else ()
+            self._hit.count = self._tally.count
+            self._hit.origin = self.origin
+        return self._hit
+
+
+def _place(scope: Scope, failures: Array | Vectors, row: int) -> Place:
+    hdu, number = scope.view.hdu, scope.chunk.start + row
+    if hdu.table is None:
+        coordinates = []
+        for length in hdu.axes or ():
+            number, index = divmod(number, length)
+            coordinates.append(str(index + 1))
+        return Place(row, None, f"pixel ({', '.join(coordinates)})")
+    if not isinstance(failures, Vectors):
+        return Place(row, None, f"row {number + 1}")
+    first = int(failures.starts[row])
+    element = int(failures.values[first : first + int(failures.lengths[row])].argmax())
+    return Place(row, element, f"row {number + 1}, element {element + 1}")
+
+
+def _hit(check: Check, scope: Scope, place: Place | None) -> Hit:
+    keyword = check.keyword.built.render(scope, place) if check.keyword else None
+    column = check.column.built.render(scope, place) if check.column else None
+    if check.keyword_or_column:
+        name = check.keyword_or_column.built.render(scope, place)
+        keyword, column = (keyword, name) if name.upper() in scope.view.columns else (name, column)
+    if check.is_together:
+        scope.variables = {**scope.variables, SUBJECTS: SUBJECTS_MARK}
+    message = check.message.built.render(scope, place)
+    hit = Hit(check.use, scope.view.hdu.index, message, keyword, column)
+    hit.is_together = check.is_together
+    return hit
+
+
+def _note_skip(check: Check, expression: Expression, scope: Scope, outcome: Outcome) -> None:
+    if outcome.skips is None:
+        return
+    hdu = scope.view.hdu
+    absent = [str(name) for name, read in expression.operands.items() if read(scope) is None]
+    if not absent:
+        reason = "a value that it needs has another type or form"
+    elif hdu.is_readable:
+        reason = f"it needs {absent[0]}"
+    else:
+        reason = f"it needs {absent[0]}, and the data cannot be read"
+    outcome.skips.append(Skip(check.use.rule.id, hdu.index, reason))

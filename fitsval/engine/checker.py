@@ -1,0 +1,98 @@
+"""Check files, one at a time, under one set of settings."""
+
+import numpy as np
+
+from fitsval.engine.grading import Grader
+from fitsval.engine.hdu_pass import Progress, check_hdu
+from fitsval.engine.hits import Hit, Outcome
+from fitsval.engine.merging import merged_findings
+from fitsval.engine.recognition import applicable_sets, count_hits
+from fitsval.engine.settings import Settings
+from fitsval.expressions.links import Linker
+from fitsval.expressions.views import FileView
+from fitsval.findings import Report
+from fitsval.reading.faults import UnusableFileError
+from fitsval.rulesets.catalog import BASE, OWN, Catalog
+from fitsval.rulesets.rule_set import RuleSet
+
+
+class Checker:
+    """Raises FitsvalError if the settings name something unknown, or a rule file is bad."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self.catalog = Catalog.load(settings.rule_files)
+        self._sets = self.catalog.standards
+        self._demanded = frozenset(self.catalog.find_set(each).id for each in settings.standards)
+        self._grader = Grader(settings, self.catalog)
+        self._linker = Linker(settings.follow_links, settings.chunk_bytes, settings.most_inflated)
+        self._syntax = self.catalog.sets[BASE].body.built_in
+        self._own = self.catalog.sets[OWN].body.built_in
+
+    def check(self, path: str, progress: Progress | None = None) -> Report:
+        """Whatever goes wrong with the file is in the report."""
+        try:
+            file = self._linker.open_input(path)
+            try:
+                with np.errstate(all="ignore"):
+                    return self._check_open(file, progress)
+            finally:
+                file.release()
+        except UnusableFileError as error:
+            hits = self._grader.grade([Hit.of_fault(error.fault, self._syntax, None)], None, ())
+            return Report(path, (BASE,), merged_findings(hits, []), ("the whole file",))
+        except OSError as error:
+            message = f"the file cannot be read: {error.strerror or error}"
+            return failure_report(path, "unreadable-file", message)
+        except MemoryError:
+            return failure_report(path, "out-of-memory", "there is not enough memory to check it")
+        except Exception as error:
+            return failure_report(path, "internal-error", f"{type(error).__name__}: {error}")
+
+    def _check_open(self, file: FileView, progress: Progress | None) -> Report:
+        fits = file.fits
+        outcome = Outcome(self._own, self._settings.explain_skips)
+        recognised = applicable_sets(file, self._sets, self._demanded, outcome)
+        applied = [
+            each for each in recognised if each.id == BASE or self._grader.wants_set(each.id)
+        ]
+        kinds = [kind for rule_set in applied for kind in rule_set.body.kinds]
+        for view in file.hdus:
+            its_kinds = [kind for kind in kinds if view.is_kind(kind)]
+            check_hdu(view, its_kinds, self._syntax, outcome, progress)
+        for kind in kinds:
+            if kind.missing or kind.repeated:
+                outcome.hits += count_hits(file, kind)
+        outcome.hits += (Hit.of_fault(fault, self._syntax, index) for index, fault in fits.faults)
+        if not fits.is_complete:
+            outcome.unchecked.append(f"HDU {len(fits.hdus)} and any after it, if there were more")
+        return self._report(file, recognised, applied, outcome)
+
+    def _report(
+        self, file: FileView, recognised: list[RuleSet], applied: list[RuleSet], outcome: Outcome
+    ) -> Report:
+        waivers = [waiver for rule_set in recognised for waiver in rule_set.body.waivers]
+        hits = self._grader.grade(outcome.hits, file, waivers)
+        skips = [
+            skip
+            for skip in dict.fromkeys(outcome.skips or ())
+            if self._grader.wants_rule(self.catalog.find_rule(skip.rule))
+        ]
+        if file.unfollowed_links:
+            outcome.unchecked.append("the files that it names, because links are turned off")
+        return Report(
+            file.fits.path,
+            tuple(each.id for each in applied),
+            merged_findings(hits, file.fits.hdus),
+            tuple(outcome.unchecked),
+            tuple(skips),
+        )
+
+    def close(self) -> None:
+        self._linker.close()
+
+
+def failure_report(path: str, rule_name: str, message: str) -> Report:
+    """The report of a file that could not be checked, by one of the rules in fitsval.yaml."""
+    hit = Hit(Catalog.built_in().sets[OWN].body.built_in[rule_name], None, message)
+    return Report(path, (), merged_findings([hit], []), ("the whole file",))

@@ -1,0 +1,85 @@
+"""Decide which hits count and how much: selection, severity overrides and waivers."""
+
+from collections.abc import Iterable
+
+from fitsval.engine.hits import Hit
+from fitsval.engine.settings import Settings
+from fitsval.errors import FitsvalError
+from fitsval.expressions.views import FileView, Scope
+from fitsval.rulesets.catalog import OWN, Catalog
+from fitsval.rulesets.rule import Rule
+from fitsval.rulesets.selectors import Selector
+from fitsval.rulesets.waivers import Waiver
+
+
+class Grader:
+    def __init__(self, settings: Settings, catalog: Catalog) -> None:
+        self._select = [catalog.selector(text) for text in settings.select]
+        self._ignore = [catalog.selector(text) for text in settings.ignore]
+        self._severities = [(catalog.selector(text), to) for text, to in settings.severities]
+        for selector in (*self._ignore, *(selector for selector, _ in self._severities)):
+            if selector.set_id == OWN:
+                raise FitsvalError(f"'{selector}' says that a check failed; it cannot be changed")
+        self._is_strict = settings.strict
+        self._user_waivers = [
+            each for node in settings.waivers for each in catalog.read_waivers(node)
+        ]
+        # A rule file that describes no HDU never applies, but its waivers are meant for all.
+        for rule_set in catalog.sets.values():
+            if not rule_set.is_built_in and not rule_set.body.visible_kinds:
+                self._user_waivers += rule_set.body.waivers
+        self._waives: dict[tuple[Waiver, Rule, tuple[str, ...]], bool] = {}
+
+    def wants_set(self, set_id: str) -> bool:
+        is_selected = not self._select or any(each.set_id == set_id for each in self._select)
+        return is_selected and Selector(set_id) not in self._ignore
+
+    def wants_rule(self, rule: Rule) -> bool:
+        is_selected = not self._select or any(each.covers(rule) for each in self._select)
+        return is_selected and not any(each.matches(rule, ()) for each in self._ignore)
+
+    def grade(self, hits: list[Hit], file: FileView | None, waivers: Iterable[Waiver]) -> list[Hit]:
+        if self._select or self._ignore:
+            hits = [hit for hit in hits if self._is_wanted(hit)]
+        for selector, severity in self._severities:
+            for hit in hits:
+                if selector.matches(hit.use.rule, hit.subjects):
+                    hit.severity = severity
+        if hits and file and file.hdus and not self._is_strict:
+            for waiver in (*self._user_waivers, *waivers):
+                self._waive(hits, file, waiver)
+        return hits
+
+    def _is_wanted(self, hit: Hit) -> bool:
+        rule = hit.use.rule
+        if rule.is_always_selected:  # only ignoring it by name hides it
+            return not any(each.name and each.matches(rule, hit.subjects) for each in self._ignore)
+        if self._select and not any(each.matches(rule, hit.subjects) for each in self._select):
+            return False
+        return not any(each.matches(rule, hit.subjects) for each in self._ignore)
+
+    def _waive(self, hits: list[Hit], file: FileView, waiver: Waiver) -> None:
+        holds_in: dict[int, bool] = {}
+        rank = waiver.to.rank
+        for hit in hits:
+            if hit.severity.rank <= rank or not self._names(waiver, hit):
+                continue
+            index = min(hit.hdu or 0, len(file.hdus) - 1)
+            if index not in holds_in:
+                holds_in[index] = waiver.when.built.evaluate(Scope(file.hdus[index])) is True
+            if holds_in[index]:
+                hit.severity, hit.waiver = waiver.to, waiver.reason
+
+    def _names(self, waiver: Waiver, hit: Hit) -> bool:
+        rule = hit.use.rule
+        key = waiver, rule, hit.subjects
+        if key not in self._waives:
+            if len(self._waives) > _MATCHES_REMEMBERED:
+                self._waives.clear()
+            self._waives[key] = rule.set_id != OWN and any(
+                selector.matches(rule, hit.subjects) for selector, _ in waiver.selectors
+            )
+        return self._waives[key]
+
+
+_MATCHES_REMEMBERED = 50_000

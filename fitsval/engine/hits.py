@@ -1,0 +1,73 @@
+"""A rule's raw result, before selection, waivers and merging make a finding of it."""
+
+from fitsval.findings import Skip
+from fitsval.reading.faults import Fault
+from fitsval.rulesets.rule import Use
+
+SUBJECTS_MARK = "\0subjects\0"
+"""Stands in a message for the list of subjects of the hits that are merged into it."""
+
+
+class Hit:
+    __slots__ = (
+        "column",
+        "count",
+        "hdu",
+        "is_together",
+        "keyword",
+        "message",
+        "origin",
+        "rows",
+        "severity",
+        "subjects",
+        "use",
+        "waiver",
+    )
+
+    def __init__(
+        self,
+        use: Use,
+        hdu: int | None,
+        message: str,
+        keyword: str | None = None,
+        column: str | None = None,
+    ) -> None:
+        self.use = use
+        self.hdu = hdu
+        self.message = message
+        self.keyword = keyword
+        self.column = column
+        self.subjects: tuple[str, ...] = (
+            (column, keyword)
+            if column and keyword
+            else (column,)
+            if column
+            else (keyword,)
+            if keyword
+            else ()
+        )
+        self.severity = use.severity
+        self.rows: tuple[int, ...] = ()
+        self.count = 1
+        self.waiver: str | None = None
+        self.is_together = False
+        """Hits with this flag that differ only in their subject become one finding."""
+        self.origin: object = None
+        """The kind of HDU whose rules gave it."""
+
+    @staticmethod
+    def of_fault(fault: Fault, uses: dict[str, Use], hdu: int | None) -> "Hit":
+        hit = Hit(uses[fault.name], hdu, fault.message, fault.keyword, fault.column)
+        hit.rows, hit.count = fault.rows, fault.total
+        return hit
+
+
+class Outcome:
+    """All that the rules have to say about one file."""
+
+    def __init__(self, own: dict[str, Use], explain_skips: bool) -> None:
+        self.own = own
+        """The rules about the run itself."""
+        self.hits: list[Hit] = []
+        self.unchecked: list[str] = []
+        self.skips: list[Skip] | None = [] if explain_skips else None

@@ -1,0 +1,96 @@
+"""From graded hits to findings, so that one fault gives one finding."""
+
+from collections.abc import Hashable, Iterator
+
+from fitsval.engine.hits import SUBJECTS_MARK, Hit
+from fitsval.expressions.values import listed
+from fitsval.findings import Finding
+from fitsval.reading.hdu import Hdu
+from fitsval.syntax.cards import CARD
+
+_LONGEST_MESSAGE = 1000
+_SAME_SUBJECT = "same"
+
+
+def merged_findings(hits: list[Hit], hdus: list[Hdu]) -> tuple[Finding, ...]:
+    """In the order of the HDUs, and within one the most serious first."""
+    by_hdu: dict[int | None, list[Hit]] = {}
+    for hit in hits:
+        by_hdu.setdefault(hit.hdu, []).append(hit)
+    findings: list[Finding] = []
+    for index in sorted(by_hdu, key=lambda index: -1 if index is None else index):
+        hdu = hdus[index] if index is not None and index < len(hdus) else None
+        kept = _without_explained(_without_repeats(by_hdu[index]))
+        kept.sort(key=lambda hit: (-hit.severity.rank, hit.use.rule.id))
+        findings += (_finding(group, hdu) for group in _grouped(kept))
+    return tuple(findings)
+
+
+def _without_repeats(hits: list[Hit]) -> list[Hit]:
+    """Rules of one name about one subject, from several sets or kinds, have found one fault."""
+    best: dict[Hashable, Hit] = {}
+    keys = [(hit.use.rule.name, hit.subjects and hit.subjects[0].upper()) for hit in hits]
+    for key, hit in zip(keys, hits, strict=True):
+        if key not in best or hit.severity.rank > best[key].severity.rank:
+            best[key] = hit
+    return [hit for key, hit in zip(keys, hits, strict=True) if hit.origin is best[key].origin]
+
+
+def _without_explained(hits: list[Hit]) -> list[Hit]:
+    if not any(hit.use.unless for hit in hits):
+        return hits
+    by_name: dict[tuple[str, str], list[Hit]] = {}
+    for hit in hits:
+        for name in (hit.use.rule.id, hit.use.rule.name):
+            for subject in {"", *(each.upper() for each in hit.subjects)}:
+                by_name.setdefault((name, subject), []).append(hit)
+    dropped: set[Hit] = set()
+    for hit in hits:
+        for name, _, subject in (text.partition(":") for text in hit.use.unless):
+            subjects = hit.subjects if subject == _SAME_SUBJECT else (subject,)
+            if any(
+                other is not hit
+                and other not in dropped
+                and other.severity.rank >= hit.severity.rank
+                for each in subjects
+                for other in by_name.get((name, each.upper()), ())
+            ):
+                dropped.add(hit)
+    return [hit for hit in hits if hit not in dropped]
+
+
+def _grouped(hits: list[Hit]) -> Iterator[list[Hit]]:
+    groups: dict[Hashable, list[Hit]] = {}
+    for hit in hits:
+        key = (hit.use.rule, hit.message, hit.severity, hit.waiver) if hit.is_together else hit
+        groups.setdefault(key, []).append(hit)
+    return iter(groups.values())
+
+
+def _finding(group: list[Hit], hdu: Hdu | None) -> Finding:
+    hit = group[0]
+    message, subjects, count = hit.message, hit.subjects, hit.count
+    if hit.is_together:
+        names = list(dict.fromkeys(each.subjects[0] for each in group if each.subjects))
+        message = message.replace(SUBJECTS_MARK, listed(names))
+        subjects = tuple(dict.fromkeys(subject for each in group for subject in each.subjects))
+        count = count if hit.rows else len(group)
+    if len(message) > _LONGEST_MESSAGE:
+        message = f"{message[: _LONGEST_MESSAGE // 2]} ... {message[-_LONGEST_MESSAGE // 4 :]}"
+    return Finding(
+        rule=hit.use.rule.id,
+        severity=hit.severity,
+        message=message,
+        help=hit.use.help,
+        reference=hit.use.reference,
+        hdu=hit.hdu,
+        extname=hdu and hdu.name,
+        extver=hdu and hdu.header.integer("EXTVER"),
+        keyword=hit.keyword,
+        column=hit.column,
+        rows=hit.rows,
+        count=count,
+        waiver=hit.waiver,
+        subjects=subjects,
+        offset=hdu and hdu.offset + CARD * (hdu.header.position(hit.keyword or "") or 0),
+    )

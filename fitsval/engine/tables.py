@@ -1,0 +1,161 @@
+"""Hold an HDU to the keyword and column tables of one kind."""
+
+from collections.abc import Iterator
+
+from fitsval.engine.hits import SUBJECTS_MARK, Hit
+from fitsval.expressions.values import show
+from fitsval.expressions.views import Scope
+from fitsval.reading.columns import Column
+from fitsval.rulesets.column_table import SHAPES, ColumnEntry
+from fitsval.rulesets.entries import Entry
+from fitsval.rulesets.keyword_table import VALUE, KeywordEntry, KeywordTable
+from fitsval.syntax import units
+from fitsval.syntax.cards import Value
+from fitsval.syntax.formats import Format
+from fitsval.syntax.templates import indices_in
+
+
+def keyword_hits(table: KeywordTable, scope: Scope) -> Iterator[Hit]:
+    header = scope.header
+    for name, template in table.matcher.select(header.tokens):
+        for entry in table.by_name[template]:
+            if (entry.when is None or _applies(entry, scope)) and (
+                hit := _present_keyword(entry, name, scope)
+            ):
+                yield hit
+    for name, entries in table.expected.items():
+        if name not in header.tokens:
+            for entry in entries:
+                if _applies(entry, scope):
+                    yield from _absent_keyword(entry, scope)
+
+
+def _applies(entry: Entry, scope: Scope) -> bool:
+    return entry.when is None or entry.when.built.evaluate(scope) is True
+
+
+def _is_demanded(entry: Entry, scope: Scope) -> bool:
+    return entry.required_if is None or entry.required_if.built.evaluate(scope) is True
+
+
+def _present_keyword(entry: KeywordEntry, name: str, scope: Scope) -> Hit | None:
+    index = scope.view.hdu.index
+    if entry.forbidden:
+        return Hit(entry.forbidden, index, f"{name} is not allowed {entry.forbidden_place}", name)
+    if entry.index_max:
+        most = entry.index_max.built.evaluate(scope)
+        for number in indices_in(name):
+            if type(most) is int and not 1 <= number <= most:
+                message = f"the index of {name} is outside 1 to {most}"
+                return Hit(entry.bad_index, index, message, name)
+    value = scope.header[name]
+    if entry.mistyped and type(value) not in entry.types:
+        if name in scope.header.malformed:
+            return None
+        message = f"{name} is {_written(value)}; it must be {entry.type_words}"
+        return Hit(entry.mistyped, index, message, name)
+    if entry.allowed and entry.bad_value:
+        scope.variables = {VALUE: value}
+        if entry.allowed.built.evaluate(scope) is False:
+            message = f"{name} is {_written(value)}; it must be {entry.allowed_words}"
+            return Hit(entry.bad_value, index, message, name)
+    return None
+
+
+def _written(value: Value) -> str:
+    if type(value) is float:
+        return repr(value)  # so that 3.0 does not look like an integer
+    return f"'{value}'" if type(value) is str else show(value)
+
+
+def _absent_keyword(entry: KeywordEntry, scope: Scope) -> Iterator[Hit]:
+    name, index = entry.name, scope.view.hdu.index
+    if entry.or_column and name in scope.view.columns:
+        return
+    for alias in entry.aliases:
+        if entry.alias and alias in scope.header.tokens:
+            yield Hit(entry.alias, index, f"{name} is written as {alias}", name)
+            if hit := _present_keyword(entry, alias, scope):
+                yield hit
+            return
+    if entry.missing and _is_demanded(entry, scope):
+        if entry.together:
+            message = f"the header lacks {SUBJECTS_MARK} ({entry.together})"
+        else:
+            need = "recommended" if entry.is_recommended else "required"
+            where = ", and there is no such column" * entry.or_column
+            message = f"the {need} keyword {name} is missing{where}"
+        hit = Hit(entry.missing, index, message, name)
+        hit.is_together = bool(entry.together)
+        yield hit
+
+
+def column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
+    hdu, columns = scope.view.hdu, scope.view.columns
+    if hdu.table is None or not (hdu.table.columns or hdu.table.is_laid_out):
+        return  # the one fault is that this is no table, or that its columns are unknown
+    misplaced: list[Hit] = []
+    is_any_missing = False
+    for entry in entries:
+        if not _applies(entry, scope):
+            continue
+        column = columns.get(entry.name)
+        if column is None and entry.alias:
+            column = next(filter(None, (columns.get(each.upper()) for each in entry.aliases)), None)
+            if column:
+                message = f"the column {entry.name} is named {column.name}"
+                yield Hit(entry.alias, hdu.index, message, None, entry.name)
+        if column is None:
+            if entry.missing and _is_demanded(entry, scope):
+                is_any_missing = True
+                need = "recommended" if entry.is_recommended else "required"
+                message = f"the {need} column {entry.name} is missing"
+                yield Hit(entry.missing, hdu.index, message, None, entry.name)
+            continue
+        if column.format and (hit := _format_hit(entry, column, column.format, scope)):
+            yield hit
+        if hit := _unit_hit(entry, column, scope):
+            yield hit
+        if entry.misplaced and column.number != entry.position:
+            message = f"{entry.name} is column {column.number}; it must be column {entry.position}"
+            misplaced.append(Hit(entry.misplaced, hdu.index, message, None, entry.name))
+    # One column that is absent or out of place moves others, which is no fault of theirs.
+    if not is_any_missing:
+        yield from misplaced[:1]
+
+
+def _format_hit(entry: ColumnEntry, column: Column, format: Format, scope: Scope) -> Hit | None:
+    is_scalar = not format.descriptor and format.repeat == 1
+    # Scaled integers are reals to a reader.
+    codes = format.code + "ED" * (column.scale != 1)
+    if entry.mistyped and not any(code in entry.codes for code in codes):
+        use, expected = entry.mistyped, f"of type {entry.type_words}"
+    elif (
+        entry.misshapen
+        and not {
+            "scalar": is_scalar or format.code == "A",
+            "vector": not is_scalar,
+            "fixed": not format.descriptor,
+        }[entry.shape]
+    ):
+        use, expected = entry.misshapen, SHAPES[entry.shape]
+    else:
+        return None
+    written = scope.header[f"TFORM{column.number}"]
+    message = f"{entry.name} has TFORM{column.number} = '{written}'; it must be {expected}"
+    return Hit(use, scope.view.hdu.index, message, None, entry.name)
+
+
+def _unit_hit(entry: ColumnEntry, column: Column, scope: Scope) -> Hit | None:
+    if not (entry.no_unit or entry.bad_unit):
+        return None
+    keyword, index = f"TUNIT{column.number}", scope.view.hdu.index
+    unit = (scope.header.string(keyword) or "").strip()
+    if not unit:
+        message = f"{entry.name} has no unit: {keyword} is missing or blank"
+        return entry.no_unit and Hit(entry.no_unit, index, message, keyword, entry.name)
+    if not entry.bad_unit or any(units.same_dimension(unit, each) for each in entry.units):
+        return None
+    problem = "is not a known unit" if units.parse_unit(unit) is None else "measures something else"
+    message = f"{entry.name} has {keyword} = '{unit}', which {problem}; expected {entry.unit_words}"
+    return Hit(entry.bad_unit, index, message, keyword, entry.name)

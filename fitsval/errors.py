@@ -1,0 +1,25 @@
+"""Exceptions for a job that cannot be done. A fault in a FITS file is a finding, never these."""
+
+from collections.abc import Iterable
+
+
+class FitsvalError(Exception):
+    """The job cannot be done; the message says why in one line."""
+
+
+class RuleFileError(FitsvalError):
+    """A rule, config or baseline file is unusable; the message starts with its file and line."""
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    """A suggestion to append to a message, or nothing when no known word is near."""
+    nearest = nearest_word(word, known)
+    return f"; did you mean '{nearest}'?" if nearest else ""
+
+
+def nearest_word(word: str, known: Iterable[str]) -> str | None:
+    import difflib
+
+    by_lower_case = {candidate.lower(): candidate for candidate in known}
+    close = difflib.get_close_matches(word.lower(), by_lower_case, n=1)
+    return by_lower_case[close[0]] if close else None

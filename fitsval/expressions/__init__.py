@@ -1,0 +1,1 @@
+"""The expression language of rule files: its compiler, values, context and functions."""

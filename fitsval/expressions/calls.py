@@ -1,0 +1,117 @@
+"""Compile a call of one of the language's functions."""
+
+import ast
+import re
+from collections.abc import Callable, Hashable
+from typing import Any
+
+from fitsval import limits
+from fitsval.errors import did_you_mean
+from fitsval.expressions.functions import FUNCTIONS, Function
+from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
+from fitsval.expressions.views import Deferred, Evaluate, Kind, Scope
+
+_Compile = Callable[[ast.expr], Expression]
+# An unknown result of these is worth naming when a rule is skipped.
+_READ_FROM_THE_FILE = ("value", "column_key", "link", "hdu", "on")
+
+
+def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namespace) -> Expression:
+    if name not in FUNCTIONS:
+        raise ExpressionError(f"unknown function '{name}'{did_you_mean(name, FUNCTIONS)}")
+    function = FUNCTIONS[name]
+    most = len(function.parameters)
+    if not most - function.optional <= len(node.args) <= most:
+        raise ExpressionError(f"{name} is called as {name}({', '.join(function.parameters)})")
+    arguments = [
+        _argument(argument, parameter, annotation, compile, namespace)
+        for argument, (parameter, annotation) in zip(
+            node.args, function.parameters.items(), strict=False
+        )
+    ]
+    expression = Expression(_caller(function, [each.evaluate for each in arguments]), *arguments)
+    if function.takes_carry:
+        key = _keyer(namespace.key_for(ast.dump(node)), expression.variables)
+        expression.evaluate = _stateful(function, [each.evaluate for each in arguments], key)
+        expression.is_stateful = True
+    if name == "link":
+        expression.link_depth += 1
+    elif name in ("on", "series"):
+        expression.link_depth = sum(argument.link_depth for argument in arguments)
+    if expression.link_depth > limits.LINK_DEPTH:
+        raise ExpressionError(f"the expression follows links over {limits.LINK_DEPTH} deep")
+    if name in _READ_FROM_THE_FILE:
+        expression.operands = {**expression.operands, _Source(node): expression.evaluate}
+    return expression
+
+
+class _Source:
+    """A node's text, worked out only if it is shown."""
+
+    def __init__(self, node: ast.expr) -> None:
+        self._node = node
+
+    def __str__(self) -> str:
+        return ast.unparse(self._node)
+
+
+def _argument(
+    node: ast.expr, parameter: str, annotation: Any, compile: _Compile, namespace: Namespace
+) -> Expression:
+    literal = node.value if isinstance(node, ast.Constant) else None
+    if annotation in (Kind, Kind | None):
+        if type(literal) is not str:
+            raise ExpressionError("a kind of HDU is given by its name, in quotes")
+        kind = namespace.find_kind(literal)
+        return Expression(lambda scope: kind)
+    if parameter == "pattern" and type(literal) is str:
+        check_pattern(literal)
+    argument = compile(node)
+    return _deferred(argument, node, namespace) if annotation is Deferred else argument
+
+
+def check_pattern(pattern: str) -> re.Pattern[str]:
+    try:
+        return re.compile(pattern)
+    except (re.error, OverflowError, RecursionError) as error:
+        raise ExpressionError(f"'{pattern[:60]}' is no regular expression: {error}") from None
+
+
+def _deferred(argument: Expression, node: ast.expr, namespace: Namespace) -> Expression:
+    evaluate = argument.evaluate
+    key = _keyer(namespace.key_for(ast.dump(node)), argument.variables)
+    deferred = Expression(lambda scope: Deferred(evaluate, key(scope), scope.variables), argument)
+    deferred.is_stateful = False  # it runs in passes of its own
+    deferred.operands = {}
+    return deferred
+
+
+def _keyer(source_key: Hashable, variables: tuple[str, ...]) -> Callable[[Scope], Hashable]:
+    if not variables:
+        return lambda scope: source_key
+    return lambda scope: (source_key, *[scope.variables[name] for name in variables])
+
+
+def _caller(function: Function, getters: list[Evaluate]) -> Evaluate:
+    call = function.call
+    if len(getters) == 1:  # most calls, and twice as fast as the general form
+        get = getters[0]
+        if function.takes_scope:
+            return lambda scope: call(scope, get(scope))
+        return lambda scope: call(get(scope))
+    if function.takes_scope:
+        return lambda scope: call(scope, *[get(scope) for get in getters])
+    return lambda scope: call(*[get(scope) for get in getters])
+
+
+def _stateful(
+    function: Function, getters: list[Evaluate], get_key: Callable[[Scope], Hashable]
+) -> Evaluate:
+    def once_per_chunk(scope: Scope) -> Any:
+        key = get_key(scope)
+        if key not in scope.memo:
+            carry = scope.carry.setdefault(key, {})
+            scope.memo[key] = function.call(scope, carry, *[get(scope) for get in getters])
+        return scope.memo[key]
+
+    return once_per_chunk

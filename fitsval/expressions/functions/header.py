@@ -1,0 +1,169 @@
+"""This HDU's header and columns."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from fitsval.expressions.functions.registry import function, hdu_property
+from fitsval.expressions.views import Scope
+from fitsval.reading.columns import Column
+from fitsval.reading.hdu import Hdu
+from fitsval.syntax.formats import Format
+from fitsval.syntax.templates import matcher_for
+
+
+@hdu_property
+def hdu_index(scope: Scope) -> int:
+    """The HDU's place in the file; the primary is 0."""
+    return scope.view.hdu.index
+
+
+@hdu_property
+def hdu_type(scope: Scope) -> str:
+    """`image`, `binary-table`, `ascii-table`, `random-groups`, `compressed-image` or `other`."""
+    hdu = scope.view.hdu
+    return "compressed-image" if hdu.is_tile_compressed else hdu.form
+
+
+@hdu_property
+def is_table(scope: Scope) -> bool:
+    """Whether the HDU is a binary or ASCII table."""
+    hdu = scope.view.hdu
+    return hdu.table is not None and not hdu.is_tile_compressed
+
+
+@hdu_property
+def has_data(scope: Scope) -> bool:
+    """Whether any bytes follow the header."""
+    return scope.view.hdu.data_size != 0
+
+
+@hdu_property
+def axes(scope: Scope) -> tuple[Any, ...] | None:
+    """The list of NAXISn; for a compressed image, of ZNAXISn."""
+    if not scope.view.hdu.is_tile_compressed:
+        return scope.view.hdu.axes
+    count = min(scope.header.integer("ZNAXIS") or 0, 99)
+    return tuple(scope.header.integer(f"ZNAXIS{axis + 1}") for axis in range(count))
+
+
+@hdu_property
+def row_count(scope: Scope) -> int | None:
+    """The number of rows of a table."""
+    hdu = scope.view.hdu
+    return hdu.axes[1] if hdu.table and hdu.axes else None
+
+
+@hdu_property
+def earlier_namesake(scope: Scope) -> int | None:
+    """The index of an earlier HDU with the same type, EXTNAME, EXTVER and EXTLEVEL, if any."""
+    file, hdu = scope.view.file, scope.view.hdu
+    if earlier_namesake not in file.memo:
+        firsts: dict[Hashable, int] = {}
+        file.memo[earlier_namesake] = [
+            firsts.setdefault(_identity(each), each.index) for each in file.fits.hdus
+        ]
+    first: int = file.memo[earlier_namesake][hdu.index]
+    return first if first != hdu.index else None
+
+
+def _identity(hdu: Hdu) -> Hashable:
+    version, level = (hdu.header.integer(name) for name in ("EXTVER", "EXTLEVEL"))
+    numbers = (1 if number is None else number for number in (version, level))
+    return (hdu.form, hdu.name, *numbers) if hdu.name else hdu.index
+
+
+@function
+def has(scope: Scope, keyword: str) -> bool:
+    """Whether the header has this keyword, with or without a value."""
+    return type(keyword) is str and scope.header.has_card(keyword)
+
+
+@function
+def word(scope: Scope, keyword: str) -> str:
+    """A keyword's text, trimmed and in upper case; `''` if it has none. Never unknown."""
+    text = scope.header[keyword] if keyword in scope.header.tokens else None
+    return text.strip().upper() if type(text) is str else ""
+
+
+@function
+def value(scope: Scope, name: str) -> Any:
+    """The column of this name if there is one, else the keyword."""
+    return scope.cells(name) if _column(scope, name) else scope.header[name]
+
+
+@function
+def keywords(scope: Scope, templates: Any) -> tuple[str, ...]:
+    """The names of the keywords that fit a template, such as `'TUNITn'`, or one of a list."""
+    wanted = templates if type(templates) is tuple else (str(templates),)
+    return tuple([name for name, _ in matcher_for(wanted).select(scope.header.tokens)])
+
+
+@function
+def card_number(scope: Scope, keyword: str) -> int | None:
+    """The keyword's place in the header, from 1."""
+    position = scope.header.position(keyword)
+    return None if position is None else position + 1
+
+
+@function
+def columns(scope: Scope) -> tuple[str, ...]:
+    """The names of all columns, as written, in order; `''` for one without a name."""
+    table = scope.view.hdu.table
+    return tuple([column.name for column in table.columns]) if table else ()
+
+
+@function
+def has_column(scope: Scope, name: str) -> bool:
+    """Whether the table has this column. Column names match in any case."""
+    return _column(scope, name) is not None
+
+
+@function
+def column_number(scope: Scope, name: str) -> int | None:
+    """The column's place in the table, from 1."""
+    column = _column(scope, name)
+    return column and column.number
+
+
+@function
+def column_key(scope: Scope, name: str, root: str) -> Any:
+    """The value of a column's keyword: `column_key('PI', 'TLMIN')` is TLMINn of column PI."""
+    column = _column(scope, name)
+    return column and scope.header[f"{root}{column.number}"]
+
+
+@function
+def column_type(scope: Scope, name: str) -> str | None:
+    """The type letter of the column's TFORM; for a heap column, that of its elements."""
+    format = _format(scope, name)
+    return format and format.code
+
+
+@function
+def column_width(scope: Scope, name: str) -> int | None:
+    """The repeat count of the column's TFORM; unknown for a heap column."""
+    format = _format(scope, name)
+    return format.repeat if format and not format.descriptor else None
+
+
+@function
+def is_vector(scope: Scope, name: str) -> bool | None:
+    """Whether a row of the column can hold other than one number or one string."""
+    format = _format(scope, name)
+    return format and format.code != "A" and (format.repeat != 1 or bool(format.descriptor))
+
+
+@function
+def is_on_heap(scope: Scope, name: str) -> bool | None:
+    """Whether the column holds variable-length arrays."""
+    format = _format(scope, name)
+    return format and bool(format.descriptor)
+
+
+def _column(scope: Scope, name: Any) -> Column | None:
+    return scope.view.columns.get(name.upper()) if type(name) is str else None
+
+
+def _format(scope: Scope, name: Any) -> Format | None:
+    column = _column(scope, name)
+    return column.format if column else None

@@ -1,0 +1,88 @@
+"""Text, dates and units."""
+
+import re
+from typing import Any
+
+from fitsval.errors import nearest_word
+from fitsval.expressions.functions.registry import plain_function
+from fitsval.syntax import dates, units
+from fitsval.syntax.templates import indices_in
+
+
+@plain_function
+def upper(text: str) -> str:
+    """The text in upper case, without blanks at either end."""
+    return text.strip().upper()
+
+
+@plain_function
+def matches(text: str, pattern: str) -> bool:
+    """Whether the whole text matches a regular expression."""
+    return re.fullmatch(pattern, text) is not None
+
+
+@plain_function
+def extract(text: str, pattern: str) -> str | None:
+    """The first match of a regular expression, or its first group if it has one."""
+    match = re.search(pattern, text)
+    return match and match[1 if match.re.groups else 0]
+
+
+@plain_function
+def split(text: str, separator: str) -> tuple[str, ...]:
+    """The list of trimmed pieces between separators."""
+    return tuple(piece.strip() for piece in text.split(separator or None))
+
+
+@plain_function
+def blank_if(text: str, words: tuple[Any, ...]) -> str:
+    """`''` if the trimmed, upper-cased text is one of these words; else the text."""
+    return "" if text.strip().upper() in words else text
+
+
+@plain_function
+def integers(text: str) -> tuple[int, ...]:
+    """The list of whole numbers in the text: `integers('PC1_2')` is `[1, 2]`."""
+    return indices_in(text)
+
+
+@plain_function
+def nearest(text: str, words: tuple[Any, ...]) -> str | None:
+    """The word of the list that the text is most likely a slip for, if one is close."""
+    return nearest_word(text, map(str, words))
+
+
+@plain_function
+def mjd(date: str) -> float | None:
+    """The Modified Julian Date of `yyyy-mm-dd[Thh:mm:ss]` or `dd/mm/yy`; unknown for other text."""
+    return dates.modified_julian_date(date)
+
+
+@plain_function
+def seconds_of_day(time: str) -> float | None:
+    """The seconds since midnight of `hh:mm:ss`; unknown for other text."""
+    return dates.seconds_of_day(time)
+
+
+@plain_function
+def same_dimension(unit: str, other: str) -> bool | None:
+    """Whether two units measure the same thing; unknown if one cannot be read."""
+    return units.same_dimension(unit, other)
+
+
+@plain_function
+def unit_factor(unit: str, wanted: str) -> float | None:
+    """What to multiply by to get from one unit to the other; unknown if there is no way."""
+    return units.conversion_factor(unit, wanted)
+
+
+@plain_function
+def unit_fault(unit: str) -> str:
+    """How the text breaks the OGIP/93-001 grammar; `''` if it does not."""
+    return units.ogip_fault(unit) or ""
+
+
+@plain_function
+def unit_spelling(unit: str) -> str | None:
+    """The same unit in OGIP/93-001 form, if it has one."""
+    return units.ogip_spelling(unit)

@@ -1,0 +1,96 @@
+"""One value from all the rows. Each takes a pass of its own over the data, in flat memory."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+
+from fitsval.expressions.functions.registry import function
+from fitsval.expressions.logic import is_true, truth
+from fitsval.expressions.series import Series, known_values
+from fitsval.expressions.values import family, plain
+from fitsval.expressions.views import Deferred, Scope
+from fitsval.reading.vectors import Array
+
+
+def _once(scope: Scope, x: Deferred, reduce: Callable[[Iterator[Any]], Any]) -> Any:
+    key = reduce, x.key
+    if key not in scope.view.memo:
+        scope.view.memo[key] = reduce(Series.of(scope.view, x).parts())
+    return scope.view.memo[key]
+
+
+def _numbers(parts: Iterator[Any]) -> Iterator[Array]:
+    for part in map(known_values, parts):
+        if part is not None and family(part) == "number":
+            yield part
+
+
+def _total(parts: Iterator[Any]) -> Any:
+    # The wide type keeps the digits shown from depending on where chunks end.
+    sums = [np.sum(part, dtype=np.longdouble) for part in _numbers(parts)]
+    return plain(sum(sums)) if sums else None
+
+
+def _lowest(parts: Iterator[Any]) -> Any:
+    return min((plain(part.min()) for part in _numbers(parts) if len(part)), default=None)
+
+
+def _highest(parts: Iterator[Any]) -> Any:
+    return max((plain(part.max()) for part in _numbers(parts) if len(part)), default=None)
+
+
+def _first(parts: Iterator[Any]) -> Any:
+    for part in map(known_values, parts):
+        if part is not None and len(part):
+            return plain(part[0])
+    return None
+
+
+def _last(parts: Iterator[Any]) -> Any:
+    latest = None
+    for part in map(known_values, parts):
+        if part is not None and len(part):
+            latest = plain(part[-1])
+    return latest
+
+
+def _count(parts: Iterator[Any]) -> int | None:
+    counts = [int(np.count_nonzero(is_true(truth(part)))) for part in parts if part is not None]
+    return sum(counts) if counts else None
+
+
+@function
+def total(scope: Scope, x: Deferred) -> Any:
+    """The sum of the known values in all rows, elements or pixels."""
+    return _once(scope, x, _total)
+
+
+@function
+def lowest(scope: Scope, x: Deferred) -> Any:
+    """The least known value in the HDU."""
+    return _once(scope, x, _lowest)
+
+
+@function
+def highest(scope: Scope, x: Deferred) -> Any:
+    """The greatest known value in the HDU."""
+    return _once(scope, x, _highest)
+
+
+@function
+def first(scope: Scope, x: Deferred) -> Any:
+    """The first known value in the HDU."""
+    return _once(scope, x, _first)
+
+
+@function
+def last(scope: Scope, x: Deferred) -> Any:
+    """The last known value in the HDU."""
+    return _once(scope, x, _last)
+
+
+@function
+def count(scope: Scope, condition: Deferred) -> Any:
+    """In how many rows, elements or pixels the condition is true."""
+    return _once(scope, condition, _count)

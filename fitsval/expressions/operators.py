@@ -1,0 +1,136 @@
+"""Comparison, membership and arithmetic. A missing or mistyped operand gives unknown."""
+
+import operator
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from fitsval.expressions.logic import unknown_where_nan
+from fitsval.expressions.series import Series
+from fitsval.expressions.values import (
+    SCALAR_FAMILIES,
+    Coded,
+    Constants,
+    elementwise,
+    family,
+    for_each_distinct,
+    is_per_row,
+)
+from fitsval.reading.vectors import Array
+
+Operator = Callable[[Any, Any], Any]
+_FEW = 8
+
+
+def compare(relation: Operator, left: Any, right: Any) -> Any:
+    left_family = SCALAR_FAMILIES.get(type(left))
+    if left_family is not None and left_family == SCALAR_FAMILIES.get(type(right)):
+        return relation(left, right)
+    if left is None or right is None:
+        return None
+    if isinstance(left, Coded) or isinstance(right, Coded):
+        return for_each_distinct(partial(compare, relation), left, right)
+    left_family = family(left)
+    if left_family is None or left_family != family(right):
+        return None
+    return elementwise(partial(_compare_arrays, relation), left, right)
+
+
+def _compare_arrays(relation: Operator, left: Any, right: Any) -> Array:
+    result: Array = relation(left, right)
+    # NaN satisfies no relation but !=, so a result that is true throughout met none.
+    if relation is not operator.ne and result.all():
+        return result
+    return unknown_where_nan(result, left, right)
+
+
+def member(item: Any, container: Any) -> Any:
+    if item is None or container is None:
+        return None
+    if is_per_row(container) or isinstance(item, Coded):
+        return for_each_distinct(member, item, container)
+    item_family = family(item)
+    if type(container) is str:
+        return for_each_distinct(container.__contains__, item) if item_family == "text" else None
+    if type(container) is Series:
+        distinct = container.distinct()
+        if distinct is None or (len(distinct) and family(distinct) != item_family):
+            return None
+        if not is_per_row(item):
+            return bool(np.isin(item, distinct))
+        return elementwise(partial(_is_among_sorted, distinct), item)
+    if type(container) is not tuple and type(container) is not Constants:
+        return None
+    alike = [each for each in container if SCALAR_FAMILIES.get(type(each)) == item_family]
+    if container and not alike:
+        return None
+    return elementwise(partial(_is_among, alike), item) if is_per_row(item) else item in alike
+
+
+def _is_among(choices: list[Any], array: Array) -> Array:
+    if not 0 < len(choices) <= _FEW:
+        return unknown_where_nan(np.isin(array, choices), array)
+    found = array == choices[0]
+    for other in choices[1:]:
+        found |= array == other
+    return unknown_where_nan(found, array)
+
+
+def _is_among_sorted(distinct: Array, array: Array) -> Array:
+    if not len(distinct):
+        return unknown_where_nan(np.zeros(len(array), bool), array)
+    if family(array) == "text":
+        array = array.astype(distinct.dtype)
+    nearest = np.searchsorted(distinct, array).clip(max=len(distinct) - 1)
+    return unknown_where_nan(distinct[nearest] == array, array)
+
+
+def calculate(operation: Operator, left: Any, right: Any) -> Any:
+    if type(left) in (int, float) and type(right) in (int, float):
+        return _calculate_plain(operation, left, right)
+    if isinstance(left, Coded) or isinstance(right, Coded):
+        return for_each_distinct(partial(calculate, operation), left, right)
+    families = family(left), family(right)
+    if families == ("number", "number"):
+        return elementwise(partial(_calculate_arrays, operation), left, right)
+    if families == ("list", "list") and operation is operator.add:
+        return left + right
+    return None
+
+
+def _calculate_plain(operation: Operator, left: float, right: float) -> float | None:
+    try:
+        # A float overflows at once, where an integer would grow without bound.
+        result = operation(float(left), right) if operation is pow else operation(left, right)
+        return result if type(result) is not complex and float(result) == float(result) else None
+    except ArithmeticError:
+        return None
+
+
+def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
+    left, right = widened(left), widened(right)
+    if operation in (operator.add, operator.sub, operator.mul):
+        return operation(left, right)
+    result = operation(np.asarray(left, float), right)
+    return result if operation is pow else np.where(right == 0, np.nan, result)
+
+
+def widened(number: Any) -> Any:
+    """In a type in which sums of column values neither wrap round nor lose digits."""
+    if type(number) is not np.ndarray:
+        return number if abs(number) < 2**62 else float(number)
+    if number.dtype == np.uint64:
+        return number.astype(np.longdouble)
+    return number.astype(np.result_type(number, np.int64), copy=False)
+
+
+def subscript(container: Any, index: Any) -> Any:
+    if is_per_row(container) or is_per_row(index):
+        return for_each_distinct(subscript, container, index)
+    if type(container) is Constants:
+        return container.get(index)
+    if type(container) in (tuple, str) and type(index) is int:
+        return container[index] if -len(container) <= index < len(container) else None
+    return None

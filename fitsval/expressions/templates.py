@@ -1,0 +1,70 @@
+"""Text with {expressions} in it, for messages and subjects."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from fitsval.expressions.compiler import compile_expression
+from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
+from fitsval.expressions.values import is_per_row, pick, show
+from fitsval.expressions.views import Scope
+
+_TOKENS = re.compile(r"""[{}]|'[^']*'|"[^"]*\"""")
+
+
+class Place(NamedTuple):
+    """The first failure of a check, counted from 0 within the chunk."""
+
+    row: int
+    element: int | None
+    description: str
+    """What `{at}` stands for."""
+
+
+class Template:
+    def __init__(self, text: str, namespace: Namespace, variables: tuple[str, ...]) -> None:
+        self._parts: list[str | Expression | None] = []
+        """Literal text, an expression, or None for `{at}`."""
+        for piece, is_placeholder in _pieces(" ".join(text.split())):
+            if not is_placeholder:
+                self._parts.append(piece)
+            elif piece.strip() == "at":
+                self._parts.append(None)
+            else:
+                self._parts.append(compile_expression(piece, namespace, variables))
+        self.stateful_parts = [
+            part for part in self._parts if isinstance(part, Expression) and part.is_stateful
+        ]
+
+    def render(self, scope: Scope, place: Place | None = None) -> str:
+        pieces = []
+        for part in self._parts:
+            if type(part) is str:
+                pieces.append(part)
+            elif isinstance(part, Expression):
+                value = part.evaluate(scope)
+                if is_per_row(value):
+                    row, element = place[:2] if place else (0, None)
+                    value = pick(value, row, element) if len(scope.chunk.raw) else None
+                pieces.append(show(value))
+            else:
+                pieces.append(place.description if place else "the header")
+        return "".join(pieces)
+
+
+def _pieces(text: str) -> Iterator[tuple[str, bool]]:
+    position = 0
+    while brace := re.compile(r"\{\{|\}\}|[{}]").search(text, position):
+        yield text[position : brace.start()], False
+        position = brace.end()
+        if brace[0] == "}":
+            raise ExpressionError("a '}' has no '{'; write '}}' for the character")
+        if brace[0] != "{":
+            yield brace[0][0], False
+            continue
+        closing = next((t for t in _TOKENS.finditer(text, position) if t[0] == "}"), None)
+        if closing is None:
+            raise ExpressionError("a '{' is never closed; write '{{' for the character")
+        yield text[position : closing.start()], True
+        position = closing.end()
+    yield text[position:], False

@@ -1,0 +1,174 @@
+"""The values of expressions.
+
+A value holds for the whole HDU (a number, text, truth value, tuple or mapping), or comes one
+per row (an array, or `Coded`), or one per element (`Vectors`). What is unknown is None, or NaN
+in an array. Whether a result is of the first sort never depends on the rows in a chunk.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import repeat
+from typing import Any
+
+import numpy as np
+
+from fitsval.reading.vectors import Array, Vectors
+
+SCALAR_FAMILIES: dict[type, str] = {
+    int: "number", float: "number", str: "text", bool: "truth", tuple: "list",
+}  # fmt: skip
+_ARRAY_FAMILIES = {
+    "i": "number", "u": "number", "f": "number", "U": "text", "T": "text", "b": "truth",
+}  # fmt: skip
+
+
+class Constants(dict[Any, Any]):
+    """A mapping from a rule file. It never changes, so it can be part of a cache's key."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return id(self)
+
+
+class Coded:
+    """One value of any sort per row, as indices into the distinct values."""
+
+    __slots__ = ("codes", "values")
+
+    def __init__(self, values: Sequence[Any], codes: Array) -> None:
+        self.values = values
+        self.codes = codes
+
+    def at(self, row: int) -> Any:
+        return self.values[self.codes[row]]
+
+
+def is_per_row(value: Any) -> bool:
+    return isinstance(value, _PER_ROW)
+
+
+_PER_ROW = (np.ndarray, Vectors, Coded)
+
+
+def family(value: Any) -> str | None:
+    """Only values of one family can be compared."""
+    if type(value) is Vectors:
+        value = value.values
+    if type(value) is np.ndarray:
+        return _ARRAY_FAMILIES.get(value.dtype.kind)
+    return SCALAR_FAMILIES.get(type(value))
+
+
+def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
+    """Apply a numpy function. Vectors meet over the length that they share in each row."""
+    vectors = [operand for operand in operands if type(operand) is Vectors]
+    if not vectors:
+        return function(*operands)
+    lengths = vectors[0].lengths
+    for other in vectors[1:]:
+        if other.lengths is not lengths:
+            lengths = np.minimum(lengths, other.lengths)
+    flat = []
+    for operand in operands:
+        if type(operand) is Vectors:
+            operand = operand.values if operand.lengths is lengths else operand.head(lengths).values
+        elif type(operand) is np.ndarray:
+            operand = np.repeat(operand, lengths)
+        flat.append(operand)
+    return Vectors(function(*flat), lengths)
+
+
+def for_each_distinct(function: Callable[..., Any], *operands: Any) -> Any:
+    """Apply a function of plain values to per-row operands, once per distinct combination."""
+    varying = [index for index, operand in enumerate(operands) if is_per_row(operand)]
+    if not varying:
+        return function(*operands)
+    if any(type(operand) is Vectors for operand in operands):
+        return None
+    if len(varying) == 1:
+        index = varying[0]
+        coded = as_coded(operands[index])
+        before, after = operands[:index], operands[index + 1 :]
+        return packed([function(*before, value, *after) for value in coded.values], coded.codes)
+    coded_operands = [as_coded(operand) if is_per_row(operand) else None for operand in operands]
+    columns = [repeat(0) if coded is None else coded.codes.tolist() for coded in coded_operands]
+    combinations = _factorised(list(zip(*columns, strict=False)))
+    choices = [
+        (operand,) if coded is None else coded.values
+        for operand, coded in zip(operands, coded_operands, strict=True)
+    ]
+    results = [
+        function(*(values[code] for values, code in zip(choices, codes, strict=True)))
+        for codes in combinations.values
+    ]
+    return packed(results, combinations.codes)
+
+
+def as_coded(value: Array | Coded) -> Coded:
+    if isinstance(value, Coded):
+        return value
+    if value.dtype.kind in "iuf":
+        distinct, codes = np.unique(value, return_inverse=True)
+        return Coded([plain(number) for number in distinct], codes)
+    return _factorised(value.tolist())
+
+
+def _factorised(items: list[Any]) -> Coded:
+    index = {item: code for code, item in enumerate(dict.fromkeys(items))}
+    return Coded(list(index), np.fromiter(map(index.__getitem__, items), np.intp, len(items)))
+
+
+def packed(results: Sequence[Any], codes: Array) -> Array | Coded:
+    """Per-row results, as an array where one can hold them."""
+    types = set(map(type, results))
+    if types <= {bool}:
+        array = np.array(results, bool)
+    elif types == {str}:
+        array = np.array(results, np.dtypes.StringDType())
+    elif types == {int} and max(map(abs, results)) < 2**63:
+        array = np.array(results, np.int64)
+    elif types <= {int, float, type(None)} and types != {type(None)}:
+        array = np.array([np.nan if result is None else result for result in results], float)
+    else:
+        return Coded(results, codes)
+    return array[codes]
+
+
+def plain(element: Any) -> Any:
+    """An array's element as a Python value."""
+    if isinstance(element, np.floating):
+        # The shortest digits that give the same single: 0.1, not 0.10000000149.
+        number = float(str(element)) if element.itemsize == 4 else float(element)
+        return None if number != number else number
+    return element.item() if isinstance(element, np.generic) else element
+
+
+def pick(value: Any, row: int, element: int | None) -> Any:
+    """The value in one row of the chunk, and in one element of that row if that is known."""
+    if type(value) is np.ndarray:
+        return plain(value[row])
+    if isinstance(value, Coded):
+        return value.at(row)
+    if type(value) is Vectors:
+        start, length = int(value.starts[row]), int(value.lengths[row])
+        if element is None:
+            return tuple(plain(item) for item in value.values[start : start + min(length, 20)])
+        return plain(value.values[start + element]) if element < length else None
+    return value
+
+
+def show(value: Any) -> str:
+    """A plain value as it reads in a message."""
+    if value is None:
+        return "undefined"
+    if type(value) is bool:
+        return "T" if value else "F"
+    if type(value) is float:
+        return f"{value:.12g}"
+    if type(value) is tuple:
+        return listed([show(item) for item in value])
+    return str(value)
+
+
+def listed(words: Sequence[str], conjunction: str = "and") -> str:
+    if len(words) < 2:
+        return words[0] if words else "none"
+    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"

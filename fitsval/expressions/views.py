@@ -1,0 +1,126 @@
+"""Files and HDUs as expressions see them, with what has been worked out about each."""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import TYPE_CHECKING, Any, Protocol
+
+from fitsval.reading.chunks import Chunk, Data
+from fitsval.reading.columns import Column
+from fitsval.reading.file import FitsFile
+from fitsval.reading.hdu import Hdu
+
+if TYPE_CHECKING:
+    from fitsval.expressions.links import Linker
+
+Evaluate = Callable[["Scope"], Any]
+_HDUS_WITH_DATA_HELD = 4
+
+
+class Kind(Protocol):
+    """A kind of HDU that a rule set describes."""
+
+    @property
+    def match(self) -> Evaluate: ...
+
+
+class FileView:
+    def __init__(self, fits: FitsFile, linker: "Linker", identity: Hashable) -> None:
+        self.fits = fits
+        self.linker = linker
+        self.identity = identity
+        self.hdus = [HduView(self, hdu) for hdu in fits.hdus]
+        self.memo: dict[Hashable, Any] = {}
+        self.unfollowed_links = False
+        """True once a link to another file has been passed over, because links are off."""
+        self._data: dict[int, Data] = {}
+
+    def of_kind(self, kind: Kind) -> list["HduView"]:
+        found: list[HduView] | None = self.memo.get(kind)
+        if found is None:
+            found = self.memo[kind] = [view for view in self.hdus if view.is_kind(kind)]
+        return found
+
+    def data(self, hdu: Hdu) -> Data:
+        self.linker.note_use(self)
+        if hdu.index not in self._data:
+            if len(self._data) == _HDUS_WITH_DATA_HELD:
+                del self._data[next(iter(self._data))]
+            self._data[hdu.index] = Data(self.fits, hdu, self.linker.chunk_bytes)
+        return self._data[hdu.index]
+
+    def release(self) -> None:
+        """Give up the descriptor and buffers. They come back if data are needed again."""
+        self._data.clear()
+        self.fits.close()
+
+
+class HduView:
+    __slots__ = ("columns", "file", "hdu", "memo")
+
+    def __init__(self, file: FileView, hdu: Hdu) -> None:
+        self.file = file
+        self.hdu = hdu
+        self.columns: dict[str, Column] = hdu.table.by_name if hdu.table else {}
+        self.memo: dict[Hashable, Any] = {}
+
+    def is_kind(self, kind: Kind) -> bool:
+        known: bool | None = self.memo.get(kind)
+        if known is None:
+            self.memo[kind] = False  # ends a match that asks about its own kind
+            known = self.memo[kind] = kind.match(Scope(self)) is True
+        return known
+
+    def chunk_at(self, start: int) -> Chunk:
+        return self.file.data(self.hdu).chunk_at(start)
+
+
+class Scope:
+    """Where an expression is evaluated: an HDU, and one chunk of it, read only if needed."""
+
+    __slots__ = ("_chunk", "_start", "carry", "header", "memo", "variables", "view")
+
+    def __init__(self, view: HduView, start: int = 0) -> None:
+        self.view = view
+        self.header = view.hdu.header
+        self.variables: dict[str, Any] = {}
+        self.memo: dict[Hashable, Any] = {}
+        """Results for this chunk."""
+        self.carry: dict[Hashable, dict[str, Any]] = {}
+        """What functions such as `previous` hand from one chunk to the next."""
+        self._start = start
+        self._chunk: Chunk | None = None
+
+    @property
+    def chunk(self) -> Chunk:
+        """Only for a readable HDU."""
+        if self._chunk is None:
+            self._chunk = self.view.chunk_at(self._start)
+        return self._chunk
+
+    def cells(self, name: Any) -> Any:
+        column = self.view.columns.get(name.upper()) if type(name) is str else None
+        return self.chunk.cells(column) if column and self.view.hdu.is_readable else None
+
+    def steps(self) -> Iterator["Scope"]:
+        """This scope, moved on to each chunk in turn."""
+        yield self
+        while not self.chunk.is_last:
+            self._start, self._chunk, self.memo = self.chunk.stop, None, {}
+            yield self
+
+
+class Deferred:
+    """An argument that a function evaluates itself, in another HDU or over all chunks."""
+
+    __slots__ = ("_evaluate", "_variables", "key")
+
+    def __init__(self, evaluate: Evaluate, key: Hashable, variables: dict[str, Any]) -> None:
+        self._evaluate = evaluate
+        self.key = key
+        """Equal for arguments that must give equal results in the same HDU."""
+        self._variables = variables
+
+    def values_in(self, view: HduView) -> Iterator[Any]:
+        """The value for each chunk. Stop after the first if it is not per row."""
+        scope = Scope(view)
+        scope.variables = dict(self._variables)
+        return (self._evaluate(step) for step in scope.steps())

@@ -1,0 +1,75 @@
+"""What a check gives back: the public result types."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    INFO = "info"
+
+    @property
+    def rank(self) -> int:
+        """Higher is more serious."""
+        return _RANKS[self]
+
+
+_RANKS = {Severity.INFO: 0, Severity.WARNING: 1, Severity.ERROR: 2}
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One fault. HDUs count from 0 and rows from 1."""
+
+    rule: str
+    severity: Severity
+    message: str
+    help: str = ""
+    reference: str = ""
+    hdu: int | None = None
+    extname: str | None = None
+    extver: int | None = None
+    keyword: str | None = None
+    column: str | None = None
+    rows: tuple[int, ...] = ()
+    """The first few rows at fault."""
+    count: int = 1
+    """How many rows, pixels or keywords are at fault."""
+    waiver: str | None = None
+    """Why the severity was lowered, if it was."""
+    subjects: tuple[str, ...] = ()
+    """Every keyword and column that the finding is about: what `rule:SUBJECT` matches."""
+    offset: int | None = None
+    """Where the card, or else the HDU, starts in the uncompressed file, in bytes."""
+
+
+@dataclass(frozen=True, slots=True)
+class Skip:
+    """A rule that could not be decided in one HDU."""
+
+    rule: str
+    hdu: int
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    """The outcome for one file."""
+
+    path: str
+    standards: tuple[str, ...] = ()
+    """The rule sets that applied."""
+    findings: tuple[Finding, ...] = ()
+    unchecked: tuple[str, ...] = ()
+    """The parts of the file that a fault or an option kept from being checked."""
+    skipped: tuple[Skip, ...] = ()
+    """Filled only on request, because finding the reasons takes time."""
+
+    @property
+    def ok(self) -> bool:
+        """True when no finding is an error."""
+        return not self.count(Severity.ERROR)
+
+    def count(self, severity: Severity) -> int:
+        return sum(finding.severity == severity for finding in self.findings)

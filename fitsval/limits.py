@@ -1,0 +1,18 @@
+"""Bounds that keep any one input from exhausting the machine. All lie far above real use."""
+
+CARDS_PER_HEADER = 100_000
+CARDS_PER_FILE = 3_000_000
+HDUS_PER_FILE = 50_000
+INFLATED_BYTES = 64 * 2**30
+
+LINK_DEPTH = 8
+OPEN_LINK_TARGETS = 32
+
+YAML_BYTES = 2 * 2**20
+YAML_NODES = 200_000  # counted with every alias expanded
+YAML_DEPTH = 40
+EXPRESSION_DEPTH = 60  # counted with every definition expanded
+EXPRESSION_NODES = 20_000
+
+# Small enough that a chunk and the arrays made from it stay in the processor's cache.
+CHUNK_BYTES = 2 * 2**20

@@ -1,0 +1,1 @@
+"""From bytes to HDUs, cards and chunks of rows, noting each break of FITS syntax."""

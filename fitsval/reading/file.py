@@ -1,0 +1,62 @@
+"""An open FITS file: its HDUs, and the bytes of their data."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fitsval.reading.cfitsio import RowReader
+from fitsval.reading.hdu import Hdu
+from fitsval.reading.scan import Scan
+from fitsval.reading.source import Source
+
+
+class FitsFile:
+    """Raises OSError if the file cannot be read, and UnusableFileError if it is not FITS.
+
+    After `close` the headers stay usable, and a read opens the file again.
+    """
+
+    def __init__(self, path: str, most_inflated: int) -> None:
+        self.path = path
+        self._most_inflated = most_inflated
+        self._open: tuple[Source, RowReader] | None = None
+        try:
+            scan = Scan(self.source)
+        except BaseException:
+            self.close()
+            raise
+        self.size = self.source.size
+        self.hdus, self.faults, self.is_complete = scan.hdus, scan.faults, scan.is_complete
+        # cfitsio parses every header on its way to an HDU, and unpacks compressed images.
+        self._cfitsio_reach = next(
+            (hdu.index for hdu in self.hdus if not hdu.is_sound or hdu.is_tile_compressed),
+            len(self.hdus),
+        )
+
+    @property
+    def source(self) -> Source:
+        return self._handles()[0]
+
+    def _handles(self) -> tuple[Source, RowReader]:
+        if self._open is None:
+            source = Source(self.path, self._most_inflated)
+            self._open = source, RowReader(source.descriptor)
+        return self._open
+
+    def read_rows(self, hdu: Hdu, first: int, count: int, width: int) -> NDArray[np.uint8]:
+        """Rows as bytes, one row of the array each. An image's rows are its pixels."""
+        source, reader = self._handles()
+        if hdu.table and count and width and hdu.index < self._cfitsio_reach:
+            rows = np.empty((count, width), np.uint8)
+            if reader.read(hdu, first, rows):
+                return rows
+            self._cfitsio_reach = hdu.index
+        # What cfitsio refuses, or would not give as raw bytes, is still checked.
+        data = source.read_exactly(hdu.data_offset + first * width, count * width)
+        return np.frombuffer(data, np.uint8).reshape(count, width)
+
+    def close(self) -> None:
+        if self._open is not None:
+            source, reader = self._open
+            self._open = None
+            reader.close()
+            source.close()

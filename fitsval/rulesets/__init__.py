@@ -1,0 +1,1 @@
+"""Load rule sets from YAML, refusing every mistake with its file and line."""

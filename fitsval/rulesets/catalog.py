@@ -1,0 +1,127 @@
+"""All the rule sets of a run, built-in and the user's, and the look-up of their rules by name."""
+
+import os
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from fitsval.documents.node import Node
+from fitsval.errors import FitsvalError, did_you_mean, nearest_word
+from fitsval.expressions.namespace import Namespace
+from fitsval.rulesets.context import Context
+from fitsval.rulesets.rule import Rule
+from fitsval.rulesets.rule_set import RuleSet
+from fitsval.rulesets.selectors import Selector
+from fitsval.rulesets.waivers import Waiver, read_waivers
+
+BASE = "fits"
+"""Applies to every file."""
+OWN = "fitsval"
+"""Findings about the run rather than about a standard."""
+
+
+def built_in_folder() -> str:
+    package = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+    in_wheel = os.path.join(package, "rules")
+    return in_wheel if os.path.isdir(in_wheel) else os.path.join(os.path.dirname(package), "rules")
+
+
+class Catalog:
+    def __init__(self, sets: dict[str, RuleSet]) -> None:
+        self.sets = sets
+
+    @staticmethod
+    @cache
+    def built_in() -> "Catalog":
+        catalog, folder = Catalog({}), built_in_folder()
+        found = [
+            RuleSet(os.path.join(folder, name), catalog, is_built_in=True)
+            for name in os.listdir(folder)
+            if name.endswith(".yaml")
+        ]
+        # The order decides whose wording is kept when two sets find one fault.
+        found.sort(key=lambda each: (each.id != BASE, not each.id.startswith("ogip"), each.id))
+        catalog.sets.update((each.id, each) for each in found)
+        return catalog
+
+    @staticmethod
+    def load(rule_files: Iterable[str]) -> "Catalog":
+        catalog = Catalog(dict(Catalog.built_in().sets))
+        added = []
+        for path in {os.path.realpath(path): path for path in rule_files}.values():
+            rule_set = RuleSet(path, catalog, is_built_in=False)
+            if other := catalog.sets.get(rule_set.id):
+                owner = "a built-in set; use 'extends'" if other.is_built_in else other.path
+                raise rule_set.id_node.error(f"the id '{rule_set.id}' is taken by {owner}")
+            catalog.sets[rule_set.id] = rule_set
+            added.append(rule_set)
+        for rule_set in added:
+            rule_set.verify()
+        return catalog
+
+    @property
+    def standards(self) -> list[RuleSet]:
+        return [each for each in self.sets.values() if each.id != OWN]
+
+    def rules(self) -> Iterator[Rule]:
+        for rule_set in self.sets.values():
+            yield from rule_set.rules.values()
+
+    def find_set(self, set_id: str) -> RuleSet:
+        if set_id not in self.sets:
+            hint = self._hint(set_id, self.sets) or f"; the sets are {', '.join(self.sets)}"
+            raise FitsvalError(f"unknown rule set '{set_id}'{hint}")
+        return self.sets[set_id]
+
+    def find_rule(self, rule_id: str) -> Rule:
+        set_id, _, name = rule_id.partition("/")
+        if set_id in self.sets and name in self.sets[set_id].rules:
+            return self.sets[set_id].rules[name]
+        ids = [rule.id for rule in self.rules()]
+        if set_id in self.sets and (near := nearest_word(name, self.sets[set_id].rules)):
+            ids = [f"{set_id}/{near}"]
+        raise FitsvalError(f"unknown rule '{rule_id}'{self._hint(rule_id, ids)}")
+
+    def _hint(self, text: str, known: Iterable[str]) -> str:
+        """A rule's name without its set, or the start of an id, is a likelier slip than a typo."""
+        known = list(known)
+        meant = [rule.id for rule in self.rules() if rule.name == text]
+        meant = meant or [each for each in known if text and each.startswith(text.lower())]
+        if meant:
+            return f"; did you mean {' or '.join(repr(each) for each in meant[:3])}?"
+        return did_you_mean(text, known)
+
+    def selector(self, text: str) -> Selector:
+        """Raises FitsvalError, with a suggestion, if it could match nothing."""
+        selector = Selector.parse(text)
+        if not selector.name:
+            self.find_set(selector.set_id)
+            return selector
+        rule = self.find_rule(f"{selector.set_id}/{selector.name}")
+        subjects = [subject for _, subject, _, _ in rule.details]
+        is_closed = rule.has_only_listed_subjects and selector.subject and subjects
+        if is_closed and not selector.matches(rule, subjects):
+            hint = did_you_mean(selector.subject, subjects)
+            raise FitsvalError(f"{rule.id} is never about '{selector.subject}'{hint}")
+        return selector
+
+    def read_waivers(self, node: Node) -> list[Waiver]:
+        """Waivers that stand outside any rule set."""
+        context = Context("", "", Namespace(self.sets[BASE].find_kind))
+        waivers = read_waivers(node, context)
+        context.compile_all()
+        for waiver in waivers:
+            self.verify_waiver(waiver)
+        return waivers
+
+    def verify_waiver(self, waiver: Waiver) -> None:
+        for selector, node in waiver.selectors:
+            try:
+                self.selector(str(selector))
+            except FitsvalError as error:
+                raise node.error(str(error)) from None
+
+    def verify_unless(self, node: Node) -> None:
+        name = node.text().partition(":")[0]
+        known = [rule.id if "/" in name else rule.name for rule in self.rules()]
+        if name not in known:
+            raise node.error(f"unknown rule '{name}'{did_you_mean(name, known)}")

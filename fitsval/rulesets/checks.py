@@ -1,0 +1,94 @@
+"""Checks: the rules that are written as expressions."""
+
+from collections.abc import Iterator
+
+from fitsval.documents.node import Node
+from fitsval.expressions.namespace import Expression
+from fitsval.expressions.templates import Template
+from fitsval.findings import Severity
+from fitsval.rulesets.context import Context, Lazy, read_constant, require_variable
+from fitsval.rulesets.rule import Rule, Use, read_prose, read_severity, require_name
+from fitsval.rulesets.table_rules import TABLE_RULES
+
+DESCRIPTION_KEYS = ("severity", "section", "summary", "help", "unless")
+CHECK_KEYS = (
+    *DESCRIPTION_KEYS,
+    *("for_each", "when", "require", "message", "keyword", "column", "keyword_or_column"),
+    "together",
+)
+SUBJECTS = "subjects"
+"""In the message of a check with `together`, the keywords or columns that failed it."""
+
+
+class Check:
+    def __init__(self, use: Use, require: Lazy[Expression], message: Lazy[Template]) -> None:
+        self.use = use
+        self.require = require
+        self.message = message
+        self.when: Lazy[Expression] | None = None
+        self.loop: tuple[str, Lazy[Expression]] | None = None
+        """A variable's name, and the list of its values."""
+        self.keyword: Lazy[Template] | None = None
+        self.column: Lazy[Template] | None = None
+        self.keyword_or_column: Lazy[Template] | None = None
+        self.is_together = False
+
+
+def read_checks(node: Node, context: Context) -> Iterator[Check]:
+    for name, definitions in node.mapping().items():
+        require_name(name, definitions)
+        for definition in definitions.entries():
+            yield _read_check(name, definition, context)
+
+
+def read_use(name: str, fields: dict[str, Node], context: Context) -> Use:
+    """A rule may be used again in the set; what a later use leaves out is as in the first."""
+    if name in TABLE_RULES and name not in context.rules:
+        context.rules[name] = Rule(context.set_id, name, *TABLE_RULES[name])
+    rule = context.rules.get(name)
+    help = read_prose(fields["help"]) if "help" in fields else ""
+    if rule is None:
+        summary = read_prose(fields["summary"]) if "summary" in fields else name.replace("-", " ")
+        rule = context.rules[name] = Rule(context.set_id, name, summary, help)
+    if "severity" in fields:
+        severity = read_severity(fields["severity"])
+    else:
+        severity = rule.severity if rule.severities else Severity.ERROR
+    use = rule.use(severity, context.reference(fields.get("section")))
+    use.help = help or use.help
+    if "unless" in fields:
+        use.unless = fields["unless"].texts()
+        context.unless_nodes += fields["unless"].entries()
+    return use
+
+
+def _read_check(name: str, node: Node, context: Context) -> Check:
+    fields = node.fields(CHECK_KEYS, required=("require", "message"))
+    loop = _read_loop(fields["for_each"], context) if "for_each" in fields else None
+    variables = (loop[0],) if loop else ()
+    is_together = "together" in fields and fields["together"].boolean()
+    check = Check(
+        read_use(name, fields, context),
+        context.condition(fields["require"], variables),
+        context.template(fields["message"], variables + (SUBJECTS,) * is_together),
+    )
+    check.loop, check.is_together = loop, is_together
+    check.use.rule.has_only_listed_subjects = False
+    if "when" in fields:
+        check.when = context.condition(fields["when"], variables)
+    check.keyword, check.column, check.keyword_or_column = (
+        context.template(fields[key], variables) if key in fields else None
+        for key in ("keyword", "column", "keyword_or_column")
+    )
+    return check
+
+
+def _read_loop(node: Node, context: Context) -> tuple[str, Lazy[Expression]]:
+    if len(node.mapping()) != 1:
+        raise node.error("for_each takes one name with its list, as in {name: [COUNTS, RATE]}")
+    [(name, values)] = node.mapping().items()
+    require_variable(name, values)
+    if isinstance(values.value, str):
+        return name, context.expression(values)
+    constant = read_constant(values)
+    return name, context.lazily(values, lambda: Expression(lambda scope: constant))

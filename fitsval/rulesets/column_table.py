@@ -1,0 +1,73 @@
+"""The columns of one kind of HDU."""
+
+from fitsval.documents.node import Node
+from fitsval.expressions.values import listed
+from fitsval.rulesets.context import Context
+from fitsval.rulesets.entries import ENTRY_KEYS, Entry, read_table
+from fitsval.syntax.formats import ELEMENT_BYTES, INTEGER_CODES, REAL_CODES
+
+COLUMN_KEYS = (*ENTRY_KEYS, "finite", "shape", "position", "unit", "unit_required")
+COLUMN_TYPES = {
+    "integer": INTEGER_CODES,
+    "real": REAL_CODES,
+    "number": INTEGER_CODES + REAL_CODES,
+    "string": "A",
+    "logical": "L",
+    **{code: code for code in ELEMENT_BYTES},
+}
+SHAPES = {
+    "scalar": "one value per row",
+    "vector": "a vector in each row",
+    "fixed": "of fixed width, not on the heap",
+}
+
+
+class ColumnEntry(Entry):
+    def __init__(self, name: str, node: Node, fields: dict[str, Node], context: Context) -> None:
+        super().__init__(name.upper(), node, fields, context)
+        self.missing = (
+            self.use("missing-column", self.presence_demand()) if self.is_wanted else None
+        )
+        self.alias = (
+            self.use("column-alias", f"not {listed(self.aliases, 'or')}") if self.aliases else None
+        )
+
+        types = (
+            [each.one_of(COLUMN_TYPES) for each in fields["type"].entries()]
+            if "type" in fields
+            else []
+        )
+        self.codes = "".join(COLUMN_TYPES[each] for each in types)
+        self.type_words = listed([_type_words(each) for each in types], "or")
+        self.mistyped = self.use("column-type", self.type_words) if types else None
+
+        self.shape = fields["shape"].one_of(SHAPES) if "shape" in fields else ""
+        self.misshapen = self.use("column-shape", SHAPES[self.shape]) if self.shape else None
+        self.position = fields["position"].integer() if "position" in fields else 0
+        self.misplaced = (
+            self.use("column-position", f"column {self.position}") if self.position else None
+        )
+
+        self.units = _read_units(fields["unit"]) if "unit" in fields else ()
+        self.unit_words = listed([unit or "no unit" for unit in self.units], "or")
+        self.bad_unit = self.use("column-unit", f"like {self.unit_words}") if self.units else None
+        needs_unit = "unit_required" in fields and fields["unit_required"].boolean()
+        self.no_unit = self.use("missing-unit", "required") if needs_unit else None
+        self.row_check = self.column_check("A" in self.codes)
+
+
+def read_columns(node: Node, context: Context) -> list[ColumnEntry]:
+    return [ColumnEntry(*each, context) for each in read_table(node, COLUMN_KEYS)]
+
+
+def _type_words(name: str) -> str:
+    return name if len(name) == 1 else f"{name} ({', '.join(COLUMN_TYPES[name])})"
+
+
+def _read_units(node: Node) -> tuple[str, ...]:
+    from fitsval.syntax.units import parse_unit
+
+    for entry in node.entries():
+        if parse_unit(entry.text()) is None:
+            raise entry.error(f"'{entry.text()}' is not a unit that fitsval can read")
+    return node.texts()

@@ -1,0 +1,120 @@
+"""What the parts of one rule set share while they are read."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, Generic, TypeVar
+
+from fitsval.documents.node import Node
+from fitsval.expressions.compiler import (
+    RESERVED_NAMES,
+    as_condition,
+    compile_expression,
+    remembered,
+)
+from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
+from fitsval.expressions.templates import Template
+from fitsval.expressions.values import Constants
+from fitsval.rulesets.rule import Rule
+
+_Built = TypeVar("_Built")
+
+
+class Lazy(Generic[_Built]):
+    """Compiled on first use: a run pays only for the built-in rules that its files reach."""
+
+    def __init__(self, node: Node, build: Callable[[], _Built]) -> None:
+        self._node, self._build = node, build
+
+    @cached_property
+    def built(self) -> _Built:
+        try:
+            return self._build()
+        except ExpressionError as error:
+            raise self._node.error(str(error)) from None
+
+
+class Context:
+    def __init__(self, set_id: str, document: str, namespace: Namespace) -> None:
+        self.set_id = set_id
+        self.kind_name = ""
+        self.namespace = namespace
+        self.rules: dict[str, Rule] = {}
+        self.unless_nodes: list[Node] = []
+        self._document = document
+        self._lazy: list[Lazy[Any]] = []
+
+    def for_kind(self, name: str, inherited: Namespace | None) -> "Context":
+        """The same set, with room for the definitions of one kind of HDU."""
+        outer = (self.namespace, inherited) if inherited else (self.namespace,)
+        inner = Context(self.set_id, self._document, Namespace(self.namespace.find_kind, outer))
+        inner.kind_name = name
+        inner.rules, inner.unless_nodes, inner._lazy = self.rules, self.unless_nodes, self._lazy
+        return inner
+
+    def reference(self, section: Node | None) -> str:
+        if section is None:
+            return self._document
+        text = section.text()
+        return f"{self._document} {'section ' * text[:1].isdigit()}{text}".strip()
+
+    def lazily(self, node: Node, build: Callable[[], _Built]) -> Lazy[_Built]:
+        lazy = Lazy(node, build)
+        self._lazy.append(lazy)
+        return lazy
+
+    def compile_all(self) -> None:
+        for lazy in self._lazy:
+            _ = lazy.built
+
+    def expression(self, node: Node, variables: tuple[str, ...] = ()) -> Lazy[Expression]:
+        text = node.text()
+        return self.lazily(node, lambda: compile_expression(text, self.namespace, variables))
+
+    def condition(
+        self, node: Node, variables: tuple[str, ...] = (), text: str | None = None
+    ) -> Lazy[Expression]:
+        source = node.text() if text is None else text
+        return self.lazily(
+            node, lambda: as_condition(compile_expression(source, self.namespace, variables))
+        )
+
+    def template(
+        self, node: Node, variables: tuple[str, ...] = (), text: str | None = None
+    ) -> Lazy[Template]:
+        source = node.text() if text is None else text
+        return self.lazily(node, lambda: Template(source, self.namespace, variables))
+
+    def read_names(self, fields: dict[str, Node]) -> None:
+        """Add the `constants` and `define` mappings to the namespace."""
+        constants = fields["constants"].mapping() if "constants" in fields else {}
+        for name, node in constants.items():
+            self.namespace.define_constant(require_variable(name, node), read_constant(node))
+        for name, node in fields["define"].mapping().items() if "define" in fields else ():
+            if require_variable(name, node) in constants:
+                raise node.key_error(f"'{name}' is a constant already")
+            self._define(name, node)
+
+    def _define(self, name: str, node: Node) -> None:
+        text = node.text()
+        lazy = Lazy(node, lambda: remembered(compile_expression(text, self.namespace)))
+        self.namespace.define(name, lambda: lazy.built)
+        self.lazily(node, lambda: self.namespace.look_up(name))
+
+
+def require_variable(name: str, node: Node) -> str:
+    import keyword
+
+    if not name.isidentifier() or keyword.iskeyword(name) or name in RESERVED_NAMES:
+        raise node.key_error(f"'{name}' cannot be a name: it is taken, or not a plain word")
+    return name
+
+
+def read_constant(node: Node) -> Any:
+    if isinstance(node.value, list):
+        return tuple(read_constant(item) for item in node.value)
+    if isinstance(node.value, dict):
+        return Constants({key: read_constant(item) for key, item in node.value.items()})
+    value = node.scalar()
+    if type(value) is float and node.value.endswith("0") and repr(value) == node.value.rstrip("0"):
+        raise node.error(f"{node.value} is ambiguous; write '{node.value}' for text, or {value}")
+    return value

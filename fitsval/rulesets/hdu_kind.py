@@ -1,0 +1,63 @@
+"""One kind of HDU: how it is recognised, how many there may be, and its rules."""
+
+from fitsval.documents.node import Node
+from fitsval.expressions.namespace import Expression, Namespace
+from fitsval.expressions.views import Evaluate
+from fitsval.findings import Severity
+from fitsval.rulesets.checks import Check, read_checks, read_use
+from fitsval.rulesets.column_table import ColumnEntry, read_columns
+from fitsval.rulesets.context import Context, Lazy
+from fitsval.rulesets.keyword_table import KeywordTable
+from fitsval.rulesets.rule import Use, read_prose
+
+KIND_KEYS = (
+    *("title", "match", "assume", "required", "at_most", "section"),
+    *("constants", "define", "keywords", "columns", "checks"),
+)
+
+
+class HduKind:
+    def __init__(self, name: str, node: Node, outer: Context, parent: "HduKind | None") -> None:
+        """`parent` is the kind of the same name in the set that this one extends."""
+        fields = node.fields(KIND_KEYS, required=() if parent else ("match",))
+        context = outer.for_kind(name, parent.namespace if parent else None)
+        context.read_names(fields)
+        self.name = name
+        self.namespace: Namespace = context.namespace
+        inherited_title = parent.title if parent else f"{name} HDU"
+        self.title: str = read_prose(fields["title"]) if "title" in fields else inherited_title
+        self._match: Lazy[Expression] = (
+            parent._match
+            if parent and "match" not in fields
+            else context.condition(fields["match"])
+        )
+        self.assume = context.condition(fields["assume"]) if "assume" in fields else None
+        """Picks the HDU to hold to this kind when the set is demanded and nothing matches."""
+
+        self.required = context.condition(fields["required"]) if "required" in fields else None
+        self.missing = self._use("missing-hdu", "required", fields, context)
+        self.at_most = fields["at_most"].integer() if "at_most" in fields else 0
+        self.repeated = self._use("repeated-hdu", "at_most", fields, context)
+
+        self.keywords = KeywordTable(fields["keywords"], context) if "keywords" in fields else None
+        self.columns: list[ColumnEntry] = (
+            read_columns(fields["columns"], context) if "columns" in fields else []
+        )
+        self.checks: list[Check] = [
+            *(self.keywords.row_checks if self.keywords else ()),
+            *(entry.row_check for entry in self.columns if entry.row_check),
+            *(read_checks(fields["checks"], context) if "checks" in fields else ()),
+        ]
+
+    @property
+    def match(self) -> Evaluate:
+        return self._match.built.evaluate
+
+    def _use(self, rule: str, key: str, fields: dict[str, Node], context: Context) -> Use | None:
+        if key not in fields:
+            return None
+        section = {"section": fields["section"]} if "section" in fields else {}
+        use = read_use(rule, section, context)
+        demand = f"{key.replace('_', ' ')}: {read_prose(fields[key])}"
+        use.rule.details.append((self.name, self.name, Severity.ERROR, demand))
+        return use

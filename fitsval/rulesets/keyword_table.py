@@ -1,0 +1,88 @@
+"""The keywords of one kind of HDU."""
+
+from fitsval.documents.node import Node
+from fitsval.expressions.values import listed
+from fitsval.findings import Severity
+from fitsval.rulesets.checks import Check
+from fitsval.rulesets.context import Context
+from fitsval.rulesets.entries import ENTRY_KEYS, Entry, read_table
+from fitsval.rulesets.rule import Use, read_prose
+from fitsval.syntax import templates
+
+KEYWORD_KEYS = (*ENTRY_KEYS, "or_column", "together", "forbidden", "index_max")
+KEYWORD_TYPES: dict[str, tuple[tuple[type, ...], str]] = {
+    "string": ((str,), "a quoted string"),
+    "integer": ((int,), "an integer"),
+    "real": ((int, float), "a number"),
+    "logical": ((bool,), "T or F"),
+    "complex": ((complex,), "a complex number"),
+}
+VALUE = "it"
+"""The variable that holds the keyword's value in its constraint."""
+
+
+class KeywordEntry(Entry):
+    def __init__(self, name: str, node: Node, fields: dict[str, Node], context: Context) -> None:
+        super().__init__(name, node, fields, context)
+        self.is_template = templates.is_template(name)
+        if not self.is_template and not templates.is_name(name):
+            raise node.key_error(f"'{name}' is no keyword: up to 8 capitals, digits, _ and -")
+        if self.is_template and (self.is_wanted or self.aliases):
+            raise node.key_error(f"'{name}' stands for many keywords, so it cannot be required")
+        self.or_column = "or_column" in fields and fields["or_column"].boolean()
+        self.together = read_prose(fields["together"]) if "together" in fields else None
+
+        self.missing: Use | None = None
+        if self.is_wanted:
+            demand = self.presence_demand() + ", or as a column" * self.or_column
+            self.missing = self.use("missing-keyword", demand)
+        self.alias = (
+            self.use("keyword-alias", f"not {listed(self.aliases, 'or')}") if self.aliases else None
+        )
+
+        types = [KEYWORD_TYPES[each.one_of(KEYWORD_TYPES)] for each in _entries(fields, "type")]
+        self.types = tuple(each for accepted, _ in types for each in accepted)
+        self.type_words = listed([words for _, words in types], "or")
+        self.mistyped = self.use("keyword-type", self.type_words) if types else None
+
+        holds_text = not types or str in self.types
+        constraint = self.constraint(VALUE, holds_text)
+        self.allowed = constraint and context.condition(node, (VALUE,), constraint[0])
+        self.allowed_words = constraint[1] if constraint else ""
+        self.bad_value = constraint and self.use("keyword-value", self.allowed_words)
+        self.row_check: Check | None = (
+            self.column_check(str in self.types) if self.or_column else None
+        )
+
+        self.forbidden: Use | None = None
+        if "forbidden" in fields:
+            self.forbidden_place = read_prose(fields["forbidden"])
+            self.forbidden = self._grave("forbidden-keyword", f"not {self.forbidden_place}")
+        self.index_max = context.expression(fields["index_max"]) if "index_max" in fields else None
+        if self.index_max:
+            self.bad_index = self._grave("keyword-index", f"1 to {read_prose(fields['index_max'])}")
+
+    def _grave(self, rule_name: str, demand: str) -> Use:
+        """These faults do not depend on whether the keyword is required."""
+        self._grades.setdefault(rule_name, Severity.ERROR)
+        return self.use(rule_name, demand)
+
+
+class KeywordTable:
+    def __init__(self, node: Node, context: Context) -> None:
+        entries = [KeywordEntry(*each, context) for each in read_table(node, KEYWORD_KEYS)]
+        self.by_name: dict[str, list[KeywordEntry]] = {}
+        for entry in entries:
+            self.by_name.setdefault(entry.name, []).append(entry)
+        self.matcher = templates.NameMatcher(self.by_name)
+        self.expected = {
+            entry.name: [each for each in self.by_name[entry.name] if each.missing or each.alias]
+            for entry in entries
+            if entry.missing or entry.alias
+        }
+        """The entries that have something to say when their keyword is absent."""
+        self.row_checks = [entry.row_check for entry in entries if entry.row_check]
+
+
+def _entries(fields: dict[str, Node], key: str) -> list[Node]:
+    return fields[key].entries() if key in fields else []

@@ -1,0 +1,78 @@
+"""What is said about a rule wherever it is shown."""
+
+import re
+
+from fitsval.documents.node import Node
+from fitsval.findings import Severity
+
+_NAME = re.compile(r"[a-z0-9]+(?:[-.][a-z0-9]+)*")
+
+
+class Rule:
+    __slots__ = (
+        "details",
+        "has_only_listed_subjects",
+        "help",
+        "id",
+        "is_always_selected",
+        "name",
+        "references",
+        "set_id",
+        "severities",
+        "summary",
+    )
+
+    def __init__(self, set_id: str, name: str, summary: str, help: str) -> None:
+        self.set_id = set_id
+        self.name = name
+        self.id = f"{set_id}/{name}"
+        self.summary = summary
+        self.help = help
+        self.severities: set[Severity] = set()
+        """A rule that comes from a table is graded entry by entry."""
+        self.references: list[str] = []
+        self.details: list[tuple[str, str, Severity, str]] = []
+        """For a table rule: the kind of HDU, subject, severity and demand of each entry."""
+        self.has_only_listed_subjects = True
+        """False when a finding's subject need not be among those of `details`."""
+        self.is_always_selected = False
+        """True when the file cannot be checked at all, which `--select` must not hide."""
+
+    @property
+    def severity(self) -> Severity:
+        """The most serious that it gives."""
+        return max(self.severities, key=lambda severity: severity.rank)
+
+    def use(self, severity: Severity, reference: str) -> "Use":
+        self.severities.add(severity)
+        if reference and reference not in self.references:
+            self.references.append(reference)
+        return Use(self, severity, reference, self.help)
+
+
+class Use:
+    """A rule as one check or table entry applies it."""
+
+    __slots__ = ("help", "reference", "rule", "severity", "unless")
+
+    def __init__(self, rule: Rule, severity: Severity, reference: str, help: str) -> None:
+        self.rule = rule
+        self.severity = severity
+        self.reference = reference
+        self.help = help
+        self.unless: tuple[str, ...] = ()
+        """Other rules whose finding would already explain this one's."""
+
+
+def read_severity(node: Node) -> Severity:
+    return Severity(node.one_of([severity.value for severity in Severity]))
+
+
+def read_prose(node: Node) -> str:
+    return " ".join(node.text().split())
+
+
+def require_name(name: str, node: Node) -> str:
+    if not _NAME.fullmatch(name):
+        raise node.key_error(f"'{name}' is no valid name; use lower case, digits and hyphens")
+    return name

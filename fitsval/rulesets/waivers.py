@@ -1,0 +1,42 @@
+"""Waivers: lower some rules for files of an established writer or an older edition."""
+
+from collections.abc import Iterator
+
+from fitsval.documents.node import Node
+from fitsval.findings import Severity
+from fitsval.rulesets.context import Context
+from fitsval.rulesets.rule import read_prose, require_name
+from fitsval.rulesets.selectors import Selector
+
+WAIVER_KEYS = ("when", "rules", "to", "reason")
+
+
+class Waiver:
+    def __init__(self, name: str, node: Node, context: Context) -> None:
+        fields = node.fields(WAIVER_KEYS, required=WAIVER_KEYS)
+        self.name = require_name(name, node)
+        self.when = context.condition(fields["when"])
+        self.when_text = read_prose(fields["when"])
+        self.to = Severity(fields["to"].one_of((Severity.WARNING.value, Severity.INFO.value)))
+        self.reason = read_prose(fields["reason"])
+        self.selectors = [
+            (selector, entry)
+            for entry in fields["rules"].entries()
+            for selector in _selectors(entry, context.set_id)
+        ]
+        """Each with its node, for an error about it."""
+
+
+def read_waivers(node: Node, context: Context) -> list[Waiver]:
+    return [Waiver(name, each, context) for name, each in node.mapping().items()]
+
+
+def _selectors(entry: Node, set_id: str) -> Iterator[Selector]:
+    """An entry is `rule`, `rule:SUBJECT` or `rule: [SUBJECT, ...]`."""
+    if isinstance(entry.value, dict):
+        texts = [f"{rule}:{each}" for rule, names in entry.value.items() for each in names.texts()]
+    else:
+        texts = [entry.text()]
+    for text in texts:
+        is_local = set_id and "/" not in text.partition(":")[0] and text != set_id
+        yield Selector.parse(f"{set_id}/{text}" if is_local else text)

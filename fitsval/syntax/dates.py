@@ -1,0 +1,43 @@
+"""The syntax of FITS dates and times of day (FITS 4.0 sections 4.4.2 and 9.1.1)."""
+
+import re
+from datetime import date
+
+_TIME = re.compile(r"([0-9]{2}):([0-9]{2}):([0-9]{2}(?:\.[0-9]*)?)")
+_ISO = re.compile(r"([0-9]{4}|[+-][0-9]{5})-([0-9]{2})-([0-9]{2})(?:T(.*))?")
+_OLD = re.compile(r"([0-9]{2})/([0-9]{2})/([0-9]{2})")
+_MJD_ZERO = date(1858, 11, 17).toordinal()
+_DAYS_IN_400_YEARS = 146097
+
+
+def seconds_of_day(text: str) -> float | None:
+    """The seconds since midnight for hh:mm:ss[.s], or None if it is no time of day."""
+    match = _TIME.fullmatch(text)
+    if match is None:
+        return None
+    hours, minutes, seconds = int(match[1]), int(match[2]), float(match[3])
+    if hours > 23 or minutes > 59 or seconds >= 61:  # a leap second is :60
+        return None
+    return hours * 3600 + minutes * 60 + seconds
+
+
+def modified_julian_date(text: str) -> float | None:
+    """The MJD of yyyy-mm-dd[Thh:mm:ss[.s]] or dd/mm/yy, or None if it is no such date."""
+    seconds: float | None = 0.0
+    if match := _ISO.fullmatch(text):
+        year, month, day = int(match[1]), int(match[2]), int(match[3])
+        if match[4] is not None:
+            seconds = seconds_of_day(match[4])
+    elif match := _OLD.fullmatch(text):
+        year, month, day = 1900 + int(match[3]), int(match[2]), int(match[1])
+    else:
+        return None
+    # The calendar repeats every 400 years, which brings any year into the range of `date`.
+    cycles, year_in_cycle = divmod(year - 2000, 400)
+    try:
+        ordinal = date(2000 + year_in_cycle, month, day).toordinal()
+    except ValueError:
+        return None
+    if seconds is None:
+        return None
+    return ordinal + cycles * _DAYS_IN_400_YEARS - _MJD_ZERO + seconds / 86400

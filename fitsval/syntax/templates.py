@@ -1,0 +1,55 @@
+"""Keyword names with places for indices, written as the FITS standard writes them."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+_PLACES = {
+    "n": "[0-9]+", "i": "[0-9]+", "j": "[0-9]+", "m": "[0-9]+", "a": "[A-Z]?", "x": "[A-Z0-9_-]*",
+}  # fmt: skip
+_NAME = re.compile(r"[A-Z0-9_-]{1,8}|HIERARCH [ -<>-`{-~]+")
+_TEMPLATE = re.compile(r"[A-Z0-9_nijmax-]{1,12}")
+_NAMES_REMEMBERED = 20_000
+
+
+def is_name(text: str) -> bool:
+    return _NAME.fullmatch(text) is not None
+
+
+def is_template(text: str) -> bool:
+    return not text.isupper() and not is_name(text) and _TEMPLATE.fullmatch(text) is not None
+
+
+class NameMatcher:
+    """Finds the keywords of a header that fit some templates, trying each name only once."""
+
+    def __init__(self, templates: Iterable[str]) -> None:
+        self._patterns = [
+            (template, "".join(_PLACES.get(letter, letter) for letter in template))
+            for template in templates
+        ]
+        self._any = re.compile("|".join(f"({pattern})" for _, pattern in self._patterns))
+        self._tried: set[str] = set()
+        self._fitting: dict[str, str] = {}
+
+    def select(self, names: dict[str, str]) -> list[tuple[str, str]]:
+        """Each fitting name, in sorted order, with the first template that it fits."""
+        if not self._tried.issuperset(names):
+            if len(self._tried) > _NAMES_REMEMBERED:
+                self._tried, self._fitting = set(), {}
+            for name in names.keys() - self._tried:
+                if (match := self._any.fullmatch(name)) and match.lastindex:
+                    self._fitting[name] = self._patterns[match.lastindex - 1][0]
+            self._tried.update(names)
+        fitting = self._fitting
+        return [(name, fitting[name]) for name in sorted(fitting.keys() & names.keys())]
+
+
+@lru_cache(maxsize=256)
+def matcher_for(templates: tuple[str, ...]) -> NameMatcher:
+    return NameMatcher(template for template in templates if _TEMPLATE.fullmatch(template))
+
+
+@lru_cache(maxsize=4096)
+def indices_in(name: str) -> tuple[int, ...]:
+    return tuple(int(digits) for digits in re.findall("[0-9]{1,18}", name))

@@ -1,0 +1,23 @@
+format: 1
+id: fitsval
+title: Findings about the run itself
+
+built_in:
+  standard-not-found:
+    always: true
+    summary: The file must follow a standard, but has no HDU of it
+    help: Check the file's EXTNAME and HDUCLAS keywords, or do not demand this standard of it.
+  unreadable-file:
+    always: true
+    summary: The file cannot be read
+    help: Check that the file is still there, and its permissions.
+  out-of-memory:
+    always: true
+    summary: The check ran out of memory
+    help: Give the process more memory, or check fewer files at once.
+  internal-error:
+    always: true
+    summary: fitsval failed on this file
+    help: >-
+      This is a fault in fitsval, or in the rule that the message names, and says nothing
+      about the file. Please report it, with the file if you can.
