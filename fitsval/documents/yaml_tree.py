@@ -52,7 +52,7 @@ class _Builder:
         return root
 
     def _error(self, event: Any, message: str) -> RuleFileError:
-        return RuleFileError(f"{self._path}:{event.start_mark.line + 1}: {message}")
+        return RuleFileError(f"{self._path}:{_line_of(event)}: {message}")
 
     def _grow(self, event: Any, size: int, depth: int) -> None:
         self._size += size
@@ -76,7 +76,7 @@ class _Builder:
         if event.anchor:
             self._deepest = depth
         self._grow(event, 1, depth)
-        line = event.start_mark.line + 1
+        line = _line_of(event)
         if type(event) is yaml.ScalarEvent:
             node = Node(event.value, self._path, line, bool(event.style))
         elif type(event) is yaml.SequenceStartEvent:
@@ -103,7 +103,11 @@ class _Builder:
             if key in pairs:
                 raise self._error(event, f"'{key}' is repeated from line {pairs[key].key_line}")
             pairs[key] = self._node(self._next_event(), depth + 1)
-            pairs[key].key_line = event.start_mark.line + 1
+            pairs[key].key_line = _line_of(event)
             if depth == 0 and key == self._last_key:
                 break
         return pairs
+
+
+def _line_of(event: Any) -> int:
+    return int(event.start_mark.line) + 1

@@ -153,7 +153,7 @@ def _unit_hit(entry: ColumnEntry, column: Column, scope: Scope) -> Hit | None:
     unit = (scope.header.string(keyword) or "").strip()
     if not unit:
         message = f"{entry.name} has no unit: {keyword} is missing or blank"
-        return entry.no_unit and Hit(entry.no_unit, index, message, keyword, entry.name)
+        return Hit(entry.no_unit, index, message, keyword, entry.name) if entry.no_unit else None
     if not entry.bad_unit or any(units.same_dimension(unit, each) for each in entry.units):
         return None
     problem = "is not a known unit" if units.parse_unit(unit) is None else "measures something else"

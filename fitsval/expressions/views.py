@@ -21,6 +21,8 @@ class Kind(Protocol):
     @property
     def match(self) -> Evaluate: ...
 
+    def __hash__(self) -> int: ...
+
 
 class FileView:
     def __init__(self, fits: FitsFile, linker: "Linker", identity: Hashable) -> None:

@@ -12,7 +12,7 @@ from fitsval.reading.faults import Fault
 from fitsval.reading.file import FitsFile
 from fitsval.reading.hdu import Hdu, padded
 from fitsval.reading.tally import Tally
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.reading.vectors import Array, Vectors, any_in_row
 from fitsval.syntax.formats import Format
 
 _READ_BYTES = 2**20
@@ -55,7 +55,7 @@ class Audit:
             in_gap = np.ones(chunk.raw.shape[1], bool)
             for column, format in self._columns:
                 in_gap[column.start : column.start + format.width] = False
-            rows = (chunk.raw[:, in_gap] > 127).any(axis=1)
+            rows = any_in_row(chunk.raw[:, in_gap] > 127)
             self._note("cell-not-ascii", None, rows, "a gap between fields is not ASCII", chunk)
 
     def _note(self, name: str, column: str | None, rows: Array, text: str, chunk: Chunk) -> None:
@@ -113,9 +113,9 @@ def _fixed_problems(field: Array, format: Format) -> Iterator[_Problem]:
                 field = field.reshape(-1, format.substring)
             # What follows a NUL is undefined, and may be anything.
             ended = np.logical_or.accumulate(field == 0, axis=1).reshape(bad.shape)
-            yield "cell-not-ascii", (bad & ~ended).any(axis=1), _NOT_TEXT
+            yield "cell-not-ascii", any_in_row(bad & ~ended), _NOT_TEXT
     elif format.code == "L":
-        yield "bad-logical", _is_not_logical(field).any(axis=1), _NOT_LOGICAL
+        yield "bad-logical", any_in_row(_is_not_logical(field)), _NOT_LOGICAL
     elif format.repeat % 8:
         yield "bit-fill", field[:, -1] & (0xFF >> format.repeat % 8) != 0, _STRAY_BITS
 
@@ -132,22 +132,22 @@ def _heap_problems(
         yield "array-too-long", descriptors.counts > format.most, words
     if format.code == "L":
         data = chunk.heap_bytes(column)
-        yield "bad-logical", _any_in_row(data, _is_not_logical(data.values)), _NOT_LOGICAL
+        yield "bad-logical", _any_in_array(data, _is_not_logical(data.values)), _NOT_LOGICAL
     elif format.code == "A":
         data = chunk.heap_bytes(column)
         bad = _is_not_text(data.values) & (data.values != 0)
         if bad.any():
             nuls = np.concatenate(([0], np.cumsum(data.values == 0)))
             ended = nuls[1:] > data.spread(nuls[data.starts])
-            yield "cell-not-ascii", _any_in_row(data, bad & ~ended), _NOT_TEXT
+            yield "cell-not-ascii", _any_in_array(data, bad & ~ended), _NOT_TEXT
 
 
-def _any_in_row(data: Vectors, flags: Array) -> Array:
+def _any_in_array(data: Vectors, flags: Array) -> Array:
     return data.like(flags).reduce(np.logical_or, False)
 
 
 def _ascii_problems(field: Array, column: Column, format: Format) -> Iterator[_Problem]:
-    is_binary = _is_not_text(field).any(axis=1)
+    is_binary = any_in_row(_is_not_text(field))
     yield "cell-not-ascii", is_binary, _NOT_TEXT
     if format.code == "A":
         return
@@ -160,5 +160,5 @@ def _ascii_problems(field: Array, column: Column, format: Format) -> Iterator[_P
     words = f"is not a number of the form that TFORM{column.number} gives"
     yield "bad-ascii-number", counts & ~is_number & ~is_binary, words
     if format.code != "J":
-        has_point = (field == ord(".")).any(axis=1)
+        has_point = any_in_row(field == ord("."))
         yield "missing-decimal-point", counts & is_number & ~has_point, "has no decimal point"

@@ -123,7 +123,7 @@ def _reader(packed: IO[bytes], method: str) -> io.BufferedIOBase:
         return bz2.BZ2File(packed)
     from isal import igzip
 
-    return igzip.IGzipFile(fileobj=packed)
+    return igzip.IGzipFile(fileobj=packed)  # type: ignore[no-untyped-call]
 
 
 def _discard(file: IO[bytes]) -> None:

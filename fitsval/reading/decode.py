@@ -92,7 +92,8 @@ def ascii_cells(field: Array, column: Column, format: Format) -> Array:
     if format.code == "A":
         return text_cells(field)
     values = np.array([_ascii_number(cell, column, format) for cell in byte_cells(field)], float)
-    return values * float(column.scale) + float(column.zero)
+    scaled: Array = values * float(column.scale) + float(column.zero)
+    return scaled
 
 
 def byte_cells(field: Array) -> list[bytes]:

@@ -8,6 +8,11 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 
 
+def any_in_row(flags: Array) -> Array:
+    """For an array with one row of flags per table row."""
+    return np.asarray(flags.any(axis=1))
+
+
 class Vectors:
     """One array per row: all elements end to end, and how many belong to each row."""
 

@@ -122,7 +122,7 @@ def has_column(scope: Scope, name: str) -> bool:
 def column_number(scope: Scope, name: str) -> int | None:
     """The column's place in the table, from 1."""
     column = _column(scope, name)
-    return column and column.number
+    return column.number if column else None
 
 
 @function

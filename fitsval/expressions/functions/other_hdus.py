@@ -123,11 +123,11 @@ def target_row(target: Any) -> Any:
 
 @function
 def on(target: Any, x: Deferred) -> Any:
-    """`x` in the target's HDU. If it varies by row: in the row that the target picks, else row 1."""
+    """`x` in the target's HDU. If it varies by row: in the row that is picked, else row 1."""
     if not isinstance(target, Links):
         if type(target) is not Target or target.view is None:
             return None
-        whole = Series.of(target.view, x).whole()
+        whole: Any = Series.of(target.view, x).whole()
         row = max(target.row, 1) - 1
         return pick(whole, row, None) if not is_per_row(whole) or row < _size(whole) else None
     results: list[Any] = []
@@ -196,7 +196,7 @@ def value_at(values: Any, place: Any) -> Any:
     """The value at a place in a series, from 1."""
 
     def find(values: Any, place: Any) -> Any:
-        whole = values.whole() if type(values) is Series else None
+        whole: Any = values.whole() if type(values) is Series else None
         if not is_per_row(whole) or family(place) != "number" or not 1 <= place <= _size(whole):
             return None
         return pick(whole, int(place) - 1, None)
