@@ -11,6 +11,7 @@ OPEN_LINK_TARGETS = 32
 YAML_BYTES = 2 * 2**20
 YAML_NODES = 200_000  # counted with every alias expanded
 YAML_DEPTH = 40
+BASELINE_BYTES = 2**30
 EXPRESSION_DEPTH = 60  # counted with every definition expanded
 EXPRESSION_NODES = 20_000
 

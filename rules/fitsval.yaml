@@ -15,6 +15,14 @@ built_in:
     always: true
     summary: The check ran out of memory
     help: Give the process more memory, or check fewer files at once.
+  timeout:
+    always: true
+    summary: The check took longer than --timeout allows
+    help: Raise --timeout, or check this file on its own.
+  worker-died:
+    always: true
+    summary: The process that was checking the file died
+    help: Check the file again. If the system killed the process, it was probably short of memory.
   internal-error:
     always: true
     summary: fitsval failed on this file

@@ -86,7 +86,8 @@ hdus:
         required: true
         type: string
         or_column: true
-        help: Give the file's name, or 'none'.
+        together: the names of the spectrum's other files
+        help: Give each file's name, or 'none'.
         names: [BACKFILE, CORRFILE, RESPFILE, ANCRFILE]
       - section: "3.1"
         required: true
@@ -416,7 +417,7 @@ hdus:
         summary: Two spectra of a type II table have the same SPEC_NUM or ROWID
         when: is_type_ii and has_column(name)
         for_each: {name: [SPEC_NUM, ROWID]}
-        require: unique(col[name])
+        require: unique(col[name]) or name == 'ROWID' and col.ROWID == ''
         column: "{name}"
         message: "{name} is {col[name]} in {at}, as in an earlier row"
         help: Give each spectrum a value of its own.
@@ -473,11 +474,13 @@ hdus:
 waivers:
   chandra-has-no-filter:
     when: word('TELESCOP') in ['CHANDRA', 'AXAF']
-    rules: [missing-keyword:FILTER]
+    rules: [missing-keyword:FILTER, keyword-type:FILTER]
     to: info
     reason: Chandra has no filters, and its own guide leaves FILTER out.
   ciao-swaps-classes:
-    when: word('TELESCOP') in ['CHANDRA', 'AXAF'] and matches(word('HDUCLAS3'), 'TYPE.*')
+    when: >-
+      word('TELESCOP') in ['CHANDRA', 'AXAF']
+      and (matches(word('HDUCLAS3'), 'TYPE.*') or word('HDUCLAS4') in ['COUNT', 'RATE'])
     rules: [keyword-value: [HDUCLAS3, HDUCLAS4]]
     to: info
     reason: CIAO writes the type in HDUCLAS3 and the kind of data in HDUCLAS4.

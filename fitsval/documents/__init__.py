@@ -1,1 +1,1 @@
-"""Read the text files that users write: decoded, bounded, and with a line for every value."""
+"""Users' text files: read with bounds and a line for every value, and written whole."""

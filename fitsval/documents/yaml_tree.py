@@ -16,11 +16,11 @@ from fitsval.errors import RuleFileError
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-def read_yaml(path: str, last_key: str | None = None) -> Node:
+def read_yaml(path: str, last_key: str | None = None, may_be_empty: bool = False) -> Node:
     """With `last_key`, reading stops after that top-level key."""
     text = read_text(path, limits.YAML_BYTES)
     try:
-        return _Builder(_Parser(text), path, last_key).document()
+        return _Builder(_Parser(text), path, last_key).document(may_be_empty)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         line = mark.line + 1 if mark else 1
@@ -40,9 +40,11 @@ class _Builder:
         self._size = 0
         self._deepest = 0
 
-    def document(self) -> Node:
+    def document(self, may_be_empty: bool) -> Node:
         self._next_event()
         if isinstance(self._next_event(), yaml.StreamEndEvent):
+            if may_be_empty:
+                return Node({}, self._path, 1)
             raise RuleFileError(f"{self._path}:1: the file is empty")
         root = self._node(self._next_event(), 0)
         if self._last_key is None:

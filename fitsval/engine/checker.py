@@ -23,7 +23,9 @@ class Checker:
         self._settings = settings
         self.catalog = Catalog.load(settings.rule_files)
         self._sets = self.catalog.standards
-        self._demanded = frozenset(self.catalog.find_set(each).id for each in settings.standards)
+        self._demanded = frozenset(
+            self.catalog.find_standard(each).id for each in settings.standards
+        )
         self._grader = Grader(settings, self.catalog)
         self._linker = Linker(settings.follow_links, settings.chunk_bytes, settings.most_inflated)
         self._syntax = self.catalog.sets[BASE].body.built_in

@@ -12,14 +12,20 @@ from fitsval.rulesets.selectors import Selector
 from fitsval.rulesets.waivers import Waiver
 
 
+def changeable_selector(text: str, catalog: Catalog) -> Selector:
+    selector = catalog.selector(text)
+    if selector.set_id == OWN:
+        raise FitsvalError(f"'{selector}' says that a check failed; it cannot be changed")
+    return selector
+
+
 class Grader:
     def __init__(self, settings: Settings, catalog: Catalog) -> None:
         self._select = [catalog.selector(text) for text in settings.select]
-        self._ignore = [catalog.selector(text) for text in settings.ignore]
-        self._severities = [(catalog.selector(text), to) for text, to in settings.severities]
-        for selector in (*self._ignore, *(selector for selector, _ in self._severities)):
-            if selector.set_id == OWN:
-                raise FitsvalError(f"'{selector}' says that a check failed; it cannot be changed")
+        self._ignore = [changeable_selector(text, catalog) for text in settings.ignore]
+        self._severities = [
+            (changeable_selector(text, catalog), to) for text, to in settings.severities
+        ]
         self._is_strict = settings.strict
         self._user_waivers = [
             each for node in settings.waivers for each in catalog.read_waivers(node)
@@ -40,7 +46,7 @@ class Grader:
 
     def grade(self, hits: list[Hit], file: FileView | None, waivers: Iterable[Waiver]) -> list[Hit]:
         if self._select or self._ignore:
-            hits = [hit for hit in hits if self._is_wanted(hit)]
+            hits = [hit for hit in hits if self.wants(hit.use.rule, hit.subjects)]
         for selector, severity in self._severities:
             for hit in hits:
                 if selector.matches(hit.use.rule, hit.subjects):
@@ -50,13 +56,12 @@ class Grader:
                 self._waive(hits, file, waiver)
         return hits
 
-    def _is_wanted(self, hit: Hit) -> bool:
-        rule = hit.use.rule
+    def wants(self, rule: Rule, subjects: tuple[str, ...]) -> bool:
         if rule.is_always_selected:  # only ignoring it by name hides it
-            return not any(each.name and each.matches(rule, hit.subjects) for each in self._ignore)
-        if self._select and not any(each.matches(rule, hit.subjects) for each in self._select):
+            return not any(each.name and each.matches(rule, subjects) for each in self._ignore)
+        if self._select and not any(each.matches(rule, subjects) for each in self._select):
             return False
-        return not any(each.matches(rule, hit.subjects) for each in self._ignore)
+        return not any(each.matches(rule, subjects) for each in self._ignore)
 
     def _waive(self, hits: list[Hit], file: FileView, waiver: Waiver) -> None:
         holds_in: dict[int, bool] = {}

@@ -47,7 +47,9 @@ class Catalog:
     def load(rule_files: Iterable[str]) -> "Catalog":
         catalog = Catalog(dict(Catalog.built_in().sets))
         added = []
-        for path in {os.path.realpath(path): path for path in rule_files}.values():
+        for path in rule_files:
+            if catalog._loaded_from(path):
+                continue
             rule_set = RuleSet(path, catalog, is_built_in=False)
             if other := catalog.sets.get(rule_set.id):
                 owner = "a built-in set; use 'extends'" if other.is_built_in else other.path
@@ -57,6 +59,13 @@ class Catalog:
         for rule_set in added:
             rule_set.verify()
         return catalog
+
+    def _loaded_from(self, path: str) -> list[RuleSet]:
+        real = os.path.realpath(path)
+        return [each for each in self.sets.values() if os.path.realpath(each.path) == real]
+
+    def set_from(self, path: str) -> RuleSet:
+        return self._loaded_from(path)[0]
 
     @property
     def standards(self) -> list[RuleSet]:
@@ -72,10 +81,19 @@ class Catalog:
             raise FitsvalError(f"unknown rule set '{set_id}'{hint}")
         return self.sets[set_id]
 
-    def find_rule(self, rule_id: str) -> Rule:
+    def find_standard(self, set_id: str) -> RuleSet:
+        if set_id == OWN:
+            raise FitsvalError(f"'{OWN}' is about the run; it is no standard for a file to follow")
+        return self.find_set(set_id)
+
+    def get_rule(self, rule_id: str) -> Rule | None:
         set_id, _, name = rule_id.partition("/")
-        if set_id in self.sets and name in self.sets[set_id].rules:
-            return self.sets[set_id].rules[name]
+        return self.sets[set_id].rules.get(name) if set_id in self.sets else None
+
+    def find_rule(self, rule_id: str) -> Rule:
+        if rule := self.get_rule(rule_id):
+            return rule
+        set_id, _, name = rule_id.partition("/")
         ids = [rule.id for rule in self.rules()]
         if set_id in self.sets and (near := nearest_word(name, self.sets[set_id].rules)):
             ids = [f"{set_id}/{near}"]

@@ -1,0 +1,39 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+# The labelled corpus is kept outside the project.
+SHARED ?= ../shared
+
+.PHONY: demo test lint corpus bench docs examples
+
+$(VENV)/.installed: pyproject.toml
+	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e .
+	touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
+	touch $@
+
+demo: $(VENV)/.installed
+	$(BIN)/fitsval examples/*/valid*
+	@echo
+	@echo "These files are broken on purpose, so fitsval must exit with 1:"
+	$(BIN)/fitsval examples/*/broken*; test $$? -eq 1
+
+test: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest -q -n auto
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+corpus: $(VENV)/.installed
+	$(SHARED)/score --command $(BIN)/fitsval $(SHARED)/corpus/seeded $(SHARED)/corpus/real
+
+docs: $(VENV)/.installed
+	$(BIN)/python docs/generate.py
+
+examples: $(VENV)/.installed-dev
+	$(BIN)/python examples/write_examples.py

@@ -1,0 +1,71 @@
+"""Write the reference pages from the rule files and the functions' docstrings: `make docs`."""
+
+import sys
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from fitsval.expressions.functions import FUNCTIONS, PROPERTIES, Function
+from fitsval.reports.manual import severities_of
+from fitsval.rulesets.catalog import Catalog
+from fitsval.rulesets.rule_set import RuleSet
+
+_NOTICE = "<!-- Written by `make docs`; edit the source instead. -->"
+
+
+def pages() -> dict[str, str]:
+    """Each page's text, by its path below docs/."""
+    lines = {f"rules/{each.id}.md": _rule_page(each) for each in Catalog.built_in().sets.values()}
+    lines["functions.md"] = _function_page()
+    return {path: "\n".join(page) + "\n" for path, page in lines.items()}
+
+
+def _escaped(text: str) -> str:
+    return "".join(f"\\{char}" if char in "\\|*<" else char for char in text)
+
+
+def _rule_page(rule_set: RuleSet) -> Iterator[str]:
+    yield f"{_NOTICE}\n# `{rule_set.id}`: {rule_set.title}"
+    if rule_set.document:
+        yield f"\nThe same rules [by section of the standard](../standards/{rule_set.id}.md)."
+    for name, rule in sorted(rule_set.rules.items()):
+        yield f"\n## {name}\n\n{_escaped(rule.summary)}. {_escaped(rule.help)}\n"
+        source = f" Source: {'; '.join(rule.references)}." if rule.references else ""
+        yield f"Severity: {severities_of(rule)}.{source}"
+        if rule.details:
+            yield "\n| HDU | subject | severity | demand |\n| --- | --- | --- | --- |"
+        for (kind, severity, demand), same in groupby(rule.details, lambda d: (d[0], *d[2:])):
+            subjects = ", ".join(detail[1] for detail in same)
+            yield f"| {kind} | {subjects} | {severity} | {_escaped(demand)} |"
+    if rule_set.body.waivers:
+        yield "\n## Waivers"
+    for waiver in rule_set.body.waivers:
+        rules = (str(each).removeprefix(f"{rule_set.id}/") for each, _ in waiver.selectors)
+        yield f"\n### {waiver.name}\n\n{_escaped(waiver.reason)}\n\nWhen `{waiver.when_text}`,"
+        yield f"it lowers to {waiver.to}: {', '.join(f'`{rule}`' for rule in rules)}."
+
+
+def _topic(function: Function) -> str:
+    """The first sentence of its module's docstring."""
+    return sys.modules[f"fitsval.expressions.functions.{function.group}"].__doc__.partition(".")[0]
+
+
+def _function_page() -> Iterator[str]:
+    yield f"{_NOTICE}\n# Functions of the rule language\n"
+    yield "[The rule language](rule-language.md) explains values, unknowns and targets."
+    entries = [(_topic(f), name, f.description) for name, f in PROPERTIES.items()]
+    for name, function in FUNCTIONS.items():
+        names = list(function.parameters)
+        optional = names[len(names) - function.optional :]
+        signature = ", ".join(f"[{each}]" if each in optional else each for each in names)
+        entries.append((_topic(function), f"{name}({signature})", function.description))
+    for topic, group in groupby(sorted(entries), lambda entry: entry[0]):
+        yield f"\n## {topic}\n\n| name | gives |\n| --- | --- |"
+        yield from (f"| `{name}` | {description} |" for _, name, description in group)
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        target = Path(__file__).parent / path
+        target.parent.mkdir(exist_ok=True)
+        target.write_text(text)

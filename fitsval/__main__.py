@@ -1,0 +1,30 @@
+"""The program's entry: what must be settled before and after the command line runs."""
+
+import os
+import signal
+import sys
+from typing import NoReturn
+
+
+def main() -> NoReturn:
+    # numpy's linear algebra is not used, and starting its threads takes longer than a check.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, _unwind)
+    try:
+        from fitsval.cli import run
+
+        status = run(sys.argv[1:])
+    except KeyboardInterrupt:
+        status = 128 + signal.SIGINT
+    sys.exit(status)
+
+
+def _unwind(number: int, frame: object) -> NoReturn:
+    """End through every `finally`, so that no worker or temporary file is left."""
+    sys.exit(128 + number)
+
+
+if __name__ == "__main__":
+    main()

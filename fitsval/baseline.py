@@ -1,0 +1,98 @@
+"""Baselines: findings that a team has accepted for now, so that only new ones fail."""
+
+import os
+from collections import Counter
+from collections.abc import Callable
+from contextlib import ExitStack
+from dataclasses import replace
+from typing import TextIO
+
+from fitsval.documents.baseline_file import Entries, Key, read_entries, write_entries
+from fitsval.documents.writing import replacing
+from fitsval.errors import FitsvalError
+from fitsval.findings import Finding, Report, Severity
+from fitsval.reports.summary import Summary, is_failure_to_check
+
+
+class Baseline:
+    def __init__(self, path: str, entries: Entries, output: TextIO | None) -> None:
+        """With an output, the findings are accepted as they come, and written at the end."""
+        self._folder = os.path.dirname(os.path.abspath(path))
+        self._entries = entries
+        self._unvisited = set(entries)
+        self._output = output
+        self._suppressed = self._stale = 0
+
+    def sift(
+        self, report: Report, fail_on: Severity, is_looked_for: Callable[[str, str], bool]
+    ) -> Report:
+        """The report without the accepted findings. `is_looked_for` takes rule and subject."""
+        path = os.path.relpath(report.path, self._folder)
+        is_first_visit = path in self._unvisited
+        self._unvisited.discard(path)
+        if any(map(is_failure_to_check, report.findings)):
+            return report  # its entries are neither confirmed nor outdated
+        known = self._entries.get(path, Counter())
+        if self._output:
+            least = min(fail_on.rank, Severity.WARNING.rank)
+            known = Counter(
+                {k: n for k, n in known.items() if not is_looked_for(k.rule, k.subject)}
+            )
+            for finding in report.findings:
+                known.update(_keys(finding) if finding.severity.rank >= least else ())
+            self._entries[path] = known
+        unused, new = known.copy(), []
+        # An info must not use up the entry of an error with the same key.
+        for finding in sorted(report.findings, key=lambda each: -each.severity.rank):
+            keys = _keys(finding)
+            if not all(unused[key] > 0 for key in keys):
+                new.append(finding)
+            unused.subtract(keys)
+        self._suppressed += len(report.findings) - len(new)
+        if is_first_visit:
+            self._stale += sum(is_looked_for(key.rule, key.subject) for key in +unused)
+        return replace(report, findings=tuple(each for each in report.findings if each in new))
+
+    def finish(self, summary: Summary) -> None:
+        # A file that was not among the inputs keeps its entries for as long as it exists.
+        gone = [p for p in self._unvisited if not os.path.lexists(os.path.join(self._folder, p))]
+        if not self._output:
+            self._stale += sum(len(self._entries[path]) for path in gone)
+        elif summary.files or not summary.problem_count:
+            for path in gone:
+                del self._entries[path]
+        summary.suppressed, summary.stale = self._suppressed, self._stale
+        if self._output:
+            write_entries(self._entries, self._output)
+
+
+def _keys(finding: Finding) -> list[Key]:
+    """One for each subject, so that mending one of several keywords makes no new finding."""
+    name = (finding.extname or "").strip().upper()
+    if finding.hdu is None:
+        hdu = ""
+    elif name:
+        hdu = f"{name},{1 if finding.extver is None else finding.extver}"
+    else:
+        hdu = str(finding.hdu)
+    # A column's keyword, such as TUNIT3, changes its name when the column moves.
+    is_one_column = finding.column is not None and len(finding.subjects) <= 1 + bool(
+        finding.keyword
+    )
+    subjects = finding.subjects[:1] if is_one_column else finding.subjects
+    return [Key(finding.rule, hdu, subject.upper()) for subject in subjects or ("",)]
+
+
+def open_baseline(to_read: str | None, to_write: str | None, stack: ExitStack) -> Baseline | None:
+    if to_write is None:
+        return None if to_read is None else Baseline(to_read, read_entries(to_read), None)
+    if to_read is not None and os.path.realpath(to_read) != os.path.realpath(to_write):
+        raise FitsvalError("--baseline and --write-baseline name different files; give one")
+    output = stack.enter_context(replacing(to_write))
+    entries: Entries = {}
+    if os.path.isfile(to_write) and os.path.getsize(to_write):
+        try:
+            entries = read_entries(to_write)
+        except FitsvalError as error:
+            raise FitsvalError(f"{error}; remove the file to write a new baseline") from None
+    return Baseline(to_write, entries, output)

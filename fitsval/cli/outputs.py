@@ -1,0 +1,34 @@
+"""Pair each --format with its --output, and open them."""
+
+import os
+import sys
+from contextlib import ExitStack
+from itertools import zip_longest
+
+import click
+
+from fitsval.documents.writing import replacing
+from fitsval.reports.formats import format_for, reporter_class
+from fitsval.reports.reporter import Presentation, Reporter
+
+_STANDARD_OUTPUT = "-"
+
+
+def open_reporters(
+    formats: tuple[str, ...], outputs: tuple[str, ...], shown: Presentation, stack: ExitStack
+) -> list[Reporter]:
+    """The nth format goes to the nth output. Text is printed unless another format is."""
+    pairs = [
+        (name or format_for(path), _STANDARD_OUTPUT if path in (None, "/dev/stdout") else path)
+        for name, path in zip_longest(formats, outputs)
+    ]
+    if all(path != _STANDARD_OUTPUT for _, path in pairs):
+        pairs.append(("text", _STANDARD_OUTPUT))
+    if len({os.path.realpath(path) for _, path in pairs}) < len(pairs):
+        raise click.UsageError("two reports would go to one place; give each its own --output")
+    return [
+        reporter_class(name)(
+            sys.stdout if path == _STANDARD_OUTPUT else stack.enter_context(replacing(path)), shown
+        )
+        for name, path in pairs
+    ]

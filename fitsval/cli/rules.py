@@ -1,0 +1,82 @@
+"""The commands that look at rules rather than at FITS files."""
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from fitsval.cli import options
+from fitsval.errors import FitsvalError
+from fitsval.reports.inert import inert
+
+if TYPE_CHECKING:
+    from fitsval.rulesets.catalog import Catalog
+
+
+def _catalog(rule_files: tuple[str, ...], config: str | None, isolated: bool) -> "Catalog":
+    from fitsval.config.planner import Flags, Planner
+
+    return Planner(Flags(rule_files=rule_files), config, isolated).catalog
+
+
+@click.command()
+@click.argument(
+    "set_id",
+    metavar="[SET]",
+    required=False,
+    shell_complete=options.complete_ids(sets=True, rules=False),
+)
+@options.rule_files_option
+@options.config_option
+@options.isolated_option
+def rules(set_id: str | None, **sources: Any) -> int:
+    """List the rules of all sets, or of one."""
+    from fitsval.reports.manual import list_rules
+
+    catalog = _catalog(**sources)
+    list_rules([catalog.find_set(set_id)] if set_id else list(catalog.sets.values()), sys.stdout)
+    return 0
+
+
+@click.command()
+@click.argument(
+    "rule_id", metavar="RULE", shell_complete=options.complete_ids(sets=False, rules=True)
+)
+@options.rule_files_option
+@options.config_option
+@options.isolated_option
+def explain(rule_id: str, **sources: Any) -> int:
+    """Say what a rule demands, and how to mend a file that breaks it."""
+    from fitsval.reports.manual import explain_rule, list_rules
+
+    catalog = _catalog(**sources)
+    if rule_id in catalog.sets:
+        list_rules([catalog.sets[rule_id]], sys.stdout)
+        return 0
+    rule = catalog.find_rule(rule_id.partition(":")[0])
+    explain_rule(rule, catalog.selector(rule_id), catalog, sys.stdout)
+    return 0
+
+
+@click.command("check-rules")
+@click.argument(
+    "files", nargs=-1, required=True, metavar="FILE...", type=click.Path(readable=False)
+)
+def check_rules(files: tuple[str, ...]) -> int:
+    """Check rule files. Name a set after the one that it extends."""
+    from fitsval.reports.wording import counted
+    from fitsval.rulesets.catalog import Catalog
+
+    good: list[str] = []
+    for path in files:
+        try:
+            rule_set = Catalog.load([*good, path]).set_from(path)
+            rule_set.verify()
+        except FitsvalError as error:
+            click.echo(f"fitsval: {inert(str(error))}", err=True)
+            continue
+        good.append(path)
+        rules, waivers = len(rule_set.rules), len(rule_set.body.waivers)
+        size = f"{counted(rules, 'rule')}, {counted(waivers, 'waiver')}"
+        click.echo(f"{inert(path)}: ok ({rule_set.id}: {size})")
+    return 0 if len(good) == len(files) else 2

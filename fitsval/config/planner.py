@@ -1,0 +1,104 @@
+"""Decide, path by path, whether to check it and under which settings."""
+
+import os
+from typing import NamedTuple
+
+from fitsval.config.file import Config, Layer
+from fitsval.config.finder import Finder, read_config
+from fitsval.engine.grading import Grader
+from fitsval.engine.settings import Settings
+from fitsval.errors import FitsvalError
+from fitsval.rulesets.catalog import Catalog
+from fitsval.rulesets.rule import Rule
+
+
+class Flags(NamedTuple):
+    """What the command line says; None where it is silent."""
+
+    standards: tuple[str, ...] = ()
+    rule_files: tuple[str, ...] = ()
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
+    strict: bool | None = None
+    links: bool | None = None
+    verbose: bool = False
+    max_inflated: int | None = None
+
+    def over(self, base: Settings) -> Settings:
+        return base._replace(
+            standards=base.standards + self.standards,
+            select=self.select or base.select,
+            # What is asked for by flag is shown, whatever the config ignores.
+            ignore=self.ignore if self.select else base.ignore + self.ignore,
+            strict=base.strict if self.strict is None else self.strict,
+            follow_links=base.follow_links if self.links is None else self.links,
+            explain_skips=self.verbose,
+            most_inflated=base.most_inflated if self.max_inflated is None else self.max_inflated,
+        )
+
+
+class Plan(NamedTuple):
+    """Settings that some files share."""
+
+    number: int
+    """Lets a worker, which gets copies, tell whether it has met these settings before."""
+    settings: Settings
+
+
+class Planner:
+    """Raises FitsvalError for a bad flag, config or rule file."""
+
+    def __init__(self, flags: Flags, config_path: str | None, is_isolated: bool) -> None:
+        if config_path is not None and is_isolated:
+            raise FitsvalError("--config and --isolated exclude each other")
+        self._flags = flags
+        self._finder = Finder(flags.rule_files) if config_path is None and not is_isolated else None
+        self._fallback = (
+            read_config(config_path, flags.rule_files)
+            if config_path is not None
+            else self._finder.nearest(os.curdir)
+            if self._finder
+            else None
+        )
+        """For a path with no config above it."""
+        self.catalog = self._fallback.catalog if self._fallback else Catalog.load(flags.rule_files)
+        self._plans: dict[tuple[Config | None, tuple[Layer, ...]], Plan] = {}
+        self._judges: list[tuple[Catalog, Grader]] = []
+        """By the number of the plan."""
+
+    def _config_for(self, path: str) -> Config | None:
+        found = self._finder.nearest(os.path.dirname(path)) if self._finder else None
+        return found or self._fallback
+
+    def excludes(self, path: str, is_folder: bool) -> bool:
+        config = self._config_for(path.rstrip("/"))
+        return config is not None and config.excludes(path, is_folder)
+
+    def plan_for(self, path: str) -> Plan:
+        config = self._config_for(path)
+        key = config, config.layers_for(path) if config else ()
+        if key not in self._plans:
+            catalog = config.catalog if config else self.catalog
+            bare = Settings(rule_files=self._flags.rule_files)
+            settings = self._flags.over(config.settings_with(key[1]) if config else bare)
+            for set_id in settings.standards:
+                catalog.find_standard(set_id)
+            self._judges.append((catalog, Grader(settings, catalog)))
+            self._plans[key] = Plan(len(self._plans), settings)
+        return self._plans[key]
+
+    @property
+    def configs_used(self) -> list[str]:
+        return list(dict.fromkeys(config.path for config, _ in self._plans if config))
+
+    def find_rule(self, rule_id: str) -> Rule:
+        """Any rule that a finding of this run can have."""
+        catalogs = (catalog for catalog, _ in self._judges)
+        rules = (rule for catalog in catalogs if (rule := catalog.get_rule(rule_id)))
+        return next(rules, None) or self.catalog.find_rule(rule_id)
+
+    def looks_for(self, plan: Plan, rule_id: str, subject: str) -> bool:
+        """False if the plan's selection would hide such a finding."""
+        catalog, grader = self._judges[plan.number]
+        rule = catalog.get_rule(rule_id)
+        return rule is None or grader.wants(rule, (subject,))

@@ -1,0 +1,57 @@
+"""Write a file whole or not at all, and never over a FITS file."""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import TextIO
+
+from fitsval.errors import FitsvalError
+from fitsval.reading.sniffing import has_fits_content, has_fits_suffix
+
+
+@contextmanager
+def replacing(path: str) -> Iterator[TextIO]:
+    """A stream whose text takes the file's place if the block ends without an exception."""
+    try:
+        mode = _mode_of_replaceable(path)
+        if mode is None or stat.S_ISREG(mode):
+            target = os.path.realpath(path)
+            draft = os.path.join(os.path.dirname(target), f".fitsval-{os.urandom(6).hex()}.tmp")
+        else:
+            target = draft = path  # a pipe or device cannot be replaced
+        stream = open(draft, "w", encoding="utf-8", errors="backslashreplace")  # noqa: SIM115
+    except OSError as error:
+        raise FitsvalError(f"cannot write {path}: {error.strerror}") from None
+    try:
+        yield stream
+        try:
+            stream.flush()
+            if draft != target:
+                if mode is not None:
+                    os.fchmod(stream.fileno(), stat.S_IMODE(mode))
+                os.fsync(stream.fileno())
+                os.replace(draft, target)
+        except OSError as error:
+            raise FitsvalError(f"cannot write {path}: {error.strerror}") from None
+    finally:
+        with suppress(OSError):
+            stream.close()
+        if draft != target:
+            with suppress(FileNotFoundError):
+                os.unlink(draft)
+
+
+def _mode_of_replaceable(path: str) -> int | None:
+    """None if there is no such file yet."""
+    if not path:
+        raise FitsvalError("the name of the file to write is empty")
+    if has_fits_suffix(path) or has_fits_suffix(os.path.realpath(path)):
+        raise FitsvalError(f"refusing to write {path}: that is the name of a FITS file")
+    try:
+        mode = os.stat(path).st_mode
+    except FileNotFoundError:
+        return None
+    if stat.S_ISREG(mode) and has_fits_content(path):
+        raise FitsvalError(f"refusing to overwrite {path}: it is a FITS file")
+    return mode

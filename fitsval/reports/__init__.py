@@ -1,0 +1,1 @@
+"""Render findings and rules, one module to a format."""

@@ -1,0 +1,69 @@
+"""The JSON contract: fields may be added, never changed. Each file takes one line."""
+
+import json
+from typing import Any, TextIO
+
+from fitsval.findings import Finding, Report, Severity
+from fitsval.reports.reporter import Presentation, Reporter
+from fitsval.reports.summary import Summary
+from fitsval.version import __version__
+
+SCHEMA_VERSION = 1
+
+
+class JsonReporter(Reporter):
+    def __init__(self, stream: TextIO, shown: Presentation) -> None:
+        super().__init__(stream, shown)
+        tool = json.dumps({"name": "fitsval", "version": __version__})
+        self._opening = f'{{"schema_version": {SCHEMA_VERSION}, "tool": {tool}, "files": ['
+
+    def add(self, report: Report) -> None:
+        file = {
+            "path": report.path,
+            "standards": report.standards,
+            "findings": [_finding(finding) for finding in report.findings],
+            "unchecked": report.unchecked,
+            "skipped": [
+                {"rule": skip.rule, "hdu": skip.hdu, "reason": skip.reason}
+                for skip in report.skipped
+            ],
+        }
+        self.stream.write(f"{self._opening or ','}\n{json.dumps(file)}")
+        self._opening = ""
+        self.stream.flush()
+
+    def finish(self, summary: Summary) -> None:
+        totals: dict[str, Any] = {"files": summary.files}
+        totals |= {f"{severity}s": summary.counts[severity] for severity in Severity}
+        totals |= {"failed_files": summary.failed_files, "excluded": summary.excluded}
+        totals |= {"problems": summary.problem_count}
+        if summary.suppressed is not None:
+            totals |= {"suppressed": summary.suppressed, "stale": summary.stale}
+        rest = {
+            "problems": [problem._asdict() for problem in summary.problems],
+            "configs": summary.configs,
+            "summary": totals,
+        }
+        if self.shown.statistics:
+            rest["statistics"] = [tally._asdict() for tally in summary.by_rule()]
+        self.stream.write(f"{self._opening}\n], {json.dumps(rest)[1:]}\n")
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "help": finding.help,
+        "reference": finding.reference,
+        "hdu": finding.hdu,
+        "extname": finding.extname,
+        "extver": finding.extver,
+        "keyword": finding.keyword,
+        "column": finding.column,
+        "subjects": finding.subjects,
+        "rows": finding.rows,
+        "count": finding.count,
+        "offset": finding.offset,
+        "waiver": finding.waiver,
+    }

@@ -1,0 +1,82 @@
+"""The totals of a run, which decide its exit status."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from fitsval.findings import Finding, Report, Severity
+
+_PROBLEMS_KEPT = 1000
+
+
+class Problem(NamedTuple):
+    """A path that could not be checked at all. It is the job's failure, not a file's."""
+
+    path: str
+    message: str
+    """Complete in itself, with the path."""
+
+
+class RuleTally(NamedTuple):
+    rule: str
+    severity: Severity
+    findings: int
+    files: int
+
+
+def is_failure_to_check(finding: Finding) -> bool:
+    """True for a finding that says nothing about the file, only that its check failed."""
+    return finding.rule.startswith("fitsval/") and finding.rule != "fitsval/standard-not-found"
+
+
+class Summary:
+    def __init__(self, fail_on: Severity) -> None:
+        self.fail_on = fail_on
+        self.files = 0
+        self.failed_files = 0
+        """Those with a finding at or above `fail_on`."""
+        self.unchecked_files = 0
+        """Those whose check itself failed."""
+        self.excluded = 0
+        """Files and folders that the config left out."""
+        self.counts: Counter[Severity] = Counter()
+        """Hidden infos are counted too."""
+        self.problems: list[Problem] = []
+        """The first few."""
+        self.problem_count = 0
+        self.configs: list[str] = []
+        self.suppressed: int | None = None
+        """Findings that the baseline hid; None without a baseline."""
+        self.stale: int | None = None
+        """Entries of the baseline that no finding answers to any more."""
+        self._findings: Counter[tuple[str, Severity]] = Counter()
+        self._files: Counter[tuple[str, Severity]] = Counter()
+
+    def add(self, report: Report) -> None:
+        self.files += 1
+        if not report.findings:
+            return
+        keys = [(finding.rule, finding.severity) for finding in report.findings]
+        self._findings.update(keys)
+        self._files.update(set(keys))
+        self.counts.update([severity for _, severity in keys])
+        self.failed_files += any(map(self.fails, report.findings))
+        self.unchecked_files += any(map(is_failure_to_check, report.findings))
+
+    def add_problem(self, problem: Problem) -> None:
+        self.problem_count += 1
+        if len(self.problems) < _PROBLEMS_KEPT:
+            self.problems.append(problem)
+
+    def fails(self, finding: Finding) -> bool:
+        return finding.severity.rank >= self.fail_on.rank
+
+    def by_rule(self) -> list[RuleTally]:
+        """The most serious first, and among those the most frequent."""
+        tallies = [
+            RuleTally(*key, count, self._files[key]) for key, count in self._findings.items()
+        ]
+        return sorted(tallies, key=lambda each: (-each.severity.rank, -each.findings, each.rule))
+
+    @property
+    def exit_status(self) -> int:
+        return 2 if self.problem_count or self.unchecked_files else 1 if self.failed_files else 0

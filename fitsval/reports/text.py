@@ -1,0 +1,102 @@
+"""The report for people."""
+
+from collections import Counter
+from itertools import groupby
+from typing import TextIO
+
+from fitsval.findings import Finding, Report, Severity
+from fitsval.reports import wording
+from fitsval.reports.page import SEVERITY_STYLES, Page
+from fitsval.reports.reporter import Presentation, Reporter
+from fitsval.reports.summary import Summary
+from fitsval.reports.wording import counted
+
+_MARGIN = " " * 13
+
+
+class TextReporter(Reporter):
+    def __init__(self, stream: TextIO, shown: Presentation) -> None:
+        super().__init__(stream, shown)
+        self._page = Page(stream)
+        self._owes_blank_line = False
+        self._is_empty = True
+
+    def add(self, report: Report) -> None:
+        findings, page = report.findings, self._page
+        if self.shown.quiet:
+            least = self.shown.fail_on.rank
+            findings = tuple(each for each in findings if each.severity.rank >= least)
+            if not findings:
+                return
+        has_body = bool(findings or report.unchecked or report.skipped)
+        if self._owes_blank_line or (has_body and not self._is_empty):
+            page.line()
+        self._owes_blank_line, self._is_empty = has_body, False
+        self._heading(report)
+        for _, group in groupby(findings, lambda finding: finding.hdu):
+            for place, finding in enumerate(group):
+                if place == 0 and finding.hdu is not None:
+                    page.line((wording.hdu_label(finding), "bold"), lead="  ")
+                self._finding(finding)
+        for part in report.unchecked:
+            page.line(part, lead=("  not checked: ", "magenta"))
+        for skip in report.skipped:
+            page.line(f"{skip.rule} in HDU {skip.hdu}: {skip.reason}", lead=("  skipped: ", "dim"))
+        page.flush()
+
+    def _heading(self, report: Report) -> None:
+        counts = Counter([finding.severity for finding in report.findings])
+        worst = next((each for each in Severity if counts[each]), None)
+        verdict = (
+            (wording.severity_counts(counts), SEVERITY_STYLES[worst]) if worst else ("ok", "green")
+        )
+        sets = f" ({wording.applied_sets(report)})"
+        self._page.line((report.path, "bold"), ": ", verdict, (sets, "dim"), hang=2)
+
+    def _finding(self, finding: Finding) -> None:
+        page, severity = self._page, finding.severity.value
+        extent = wording.extent(finding)
+        lead = (f"    {severity:9}", SEVERITY_STYLES[severity])
+        page.line(finding.message, f" ({extent})" if extent else "", lead=lead)
+        if finding.waiver:
+            page.line(("Waived: ", "magenta"), finding.waiver, lead=_MARGIN)
+        if finding.help:
+            page.line(("Fix: ", "green"), finding.help, lead=_MARGIN)
+        source = f", {finding.reference}" if finding.reference else ""
+        page.line((finding.rule + source, "dim"), lead=_MARGIN)
+
+    def finish(self, summary: Summary) -> None:
+        page = self._page
+        if self.shown.statistics and (tallies := summary.by_rule()):
+            if not self._is_empty:
+                page.line()
+            self._is_empty = False
+            page.line(("findings    files  severity  rule", "bold"))
+            for rule, severity, findings, files in tallies:
+                style = SEVERITY_STYLES[severity]
+                page.line(f"{findings:8,} {files:8,}  ", (f"{severity:10}", style), rule, hang=None)
+        if (summary.files or summary.excluded) and not self.shown.quiet:
+            if not self._is_empty:
+                page.line()
+            self._totals(summary)
+        page.flush()
+
+    def _totals(self, summary: Summary) -> None:
+        page = self._page
+        for path in summary.configs:
+            page.line((f"Settings from {path}", "dim"))
+        if summary.suppressed is not None:
+            stale = counted(summary.stale or 0, "stale entry", "stale entries")
+            page.line(f"Baseline: {counted(summary.suppressed, 'finding')} suppressed, {stale}")
+        files = f"{counted(summary.files, 'file')} checked"
+        if summary.failed_files:
+            files += f", {summary.failed_files:,} failed"
+        if summary.excluded:
+            files += f", {counted(summary.excluded, 'path')} excluded"
+        if summary.problem_count:
+            files += f", {counted(summary.problem_count, 'path')} could not be checked"
+        found = wording.severity_counts(summary.counts) or "no findings"
+        if summary.counts[Severity.INFO] and not self.shown.shows_infos:
+            found += " (-v shows infos)"
+        style = "bold red" if summary.exit_status else "bold green"
+        page.line((files, style), f": {found}", hang=2)

@@ -1,0 +1,72 @@
+"""Where files are checked: the interface that all executors share, and the simplest one."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from fitsval.config.planner import Plan
+from fitsval.engine.checker import Checker, failure_report
+from fitsval.errors import FitsvalError
+from fitsval.findings import Report
+
+_CHECKERS_KEPT = 4
+
+
+class Job(NamedTuple):
+    path: str
+    size: int
+    plan: Plan
+
+
+OnProgress = Callable[[Job, float], None]
+"""Takes the fraction of a file that has been checked."""
+
+
+class Executor(ABC):
+    @abstractmethod
+    def run(self, jobs: Iterator[Job], progress: OnProgress) -> Iterator[tuple[Job, Report]]:
+        """A report for each job, in order, taking only a bounded number of jobs ahead."""
+
+    @abstractmethod
+    def close(self) -> None:
+        """Stop all work at once."""
+
+
+class InProcess(Executor):
+    def __init__(self) -> None:
+        self._checkers: dict[int, Checker] = {}
+
+    def run(self, jobs: Iterator[Job], progress: OnProgress) -> Iterator[tuple[Job, Report]]:
+        for job in jobs:
+            try:
+                checker = self._checker_for(job.plan)
+            except FitsvalError as error:  # a rule file that changed, or that a worker cannot see
+                yield job, failure_report(job.path, "internal-error", str(error))
+            else:
+                yield job, checker.check(job.path, partial(progress, job))
+
+    def _checker_for(self, plan: Plan) -> Checker:
+        checker = self._checkers.pop(plan.number, None) or Checker(plan.settings)
+        self._checkers[plan.number] = checker
+        for idle in list(self._checkers.values())[:-_CHECKERS_KEPT]:
+            idle.close()  # its compiled rules stay, but not its open files
+        return checker
+
+    def close(self) -> None:
+        for checker in self._checkers.values():
+            checker.close()
+
+
+def batches(jobs: Iterator[Job], most_files: int, most_bytes: int) -> Iterator[list[Job]]:
+    """Small files travel together. The first batches are short, to spread a short run."""
+    batch: list[Job] = []
+    size = count = 0
+    for count, job in enumerate(jobs):
+        batch.append(job)
+        size += job.size
+        if size >= most_bytes or len(batch) > min(count // 16, most_files - 1):
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

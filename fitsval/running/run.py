@@ -1,0 +1,112 @@
+"""One run: from paths, through an executor and the baseline, to the reporters."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+from typing import NamedTuple
+
+from fitsval.baseline import Baseline
+from fitsval.config.planner import Planner
+from fitsval.findings import Report, Severity
+from fitsval.reports.inert import inert
+from fitsval.reports.reporter import Presentation, Reporter
+from fitsval.reports.summary import Problem, Summary
+from fitsval.running.executor import Executor, InProcess, Job
+from fitsval.running.inputs import Inputs
+from fitsval.running.progress import ProgressBar
+
+# Each worker compiles the rules anew, which takes about as long as checking this much.
+_FILES_WORTH_A_POOL = 48
+_BYTES_WORTH_A_POOL = 100 * 2**20
+
+
+class Resources(NamedTuple):
+    jobs: int | None
+    timeout: float | None
+    scheduler: str | None
+    shows_progress: bool
+
+
+def run_checks(
+    paths: tuple[str, ...],
+    planner: Planner,
+    resources: Resources,
+    baseline: Baseline | None,
+    reporters: list[Reporter],
+    shown: Presentation,
+    summary: Summary,
+) -> None:
+    bar = ProgressBar(resources.shows_progress)
+    shares_screen = sys.stdout.isatty()
+
+    def complain(problem: Problem) -> None:
+        bar.hide()
+        print(f"fitsval: {inert(problem.message)}", file=sys.stderr)
+        summary.add_problem(problem)
+
+    inputs = Inputs(planner, complain)
+    executor, jobs = _executor_for(bar.counting(inputs.jobs(paths)), resources)
+    try:
+        with closing(executor):
+            for job, report in executor.run(jobs, bar.advance):
+                if baseline:
+                    looks_for = partial(planner.looks_for, job.plan)
+                    report = baseline.sift(report, summary.fail_on, looks_for)
+                summary.add(report)
+                visible = report if shown.shows_infos else _without_infos(report)
+                if shares_screen:
+                    bar.hide()
+                for reporter in reporters:
+                    reporter.add(visible)
+                bar.finish(job)
+    finally:
+        bar.hide()
+    summary.excluded, summary.configs = inputs.excluded, planner.configs_used
+    if baseline:
+        baseline.finish(summary)
+    for reporter in reporters:
+        reporter.finish(summary)
+
+
+def _without_infos(report: Report) -> Report:
+    kept = tuple([each for each in report.findings if each.severity != Severity.INFO])
+    return report if len(kept) == len(report.findings) else replace(report, findings=kept)
+
+
+def _executor_for(jobs: Iterator[Job], resources: Resources) -> tuple[Executor, Iterator[Job]]:
+    """Looks at the first jobs to decide, and gives them all back."""
+    if resources.scheduler:
+        from fitsval.running.cluster import Cluster
+
+        return Cluster(resources.scheduler, resources.timeout), jobs
+    workers = resources.jobs
+    if workers is None:
+        first: list[Job] = []
+        workers = 1
+        for job in jobs:
+            first.append(job)
+            sizes = [each.size for each in first]
+            if len(first) >= _FILES_WORTH_A_POOL or sum(sizes) - max(sizes) >= _BYTES_WORTH_A_POOL:
+                workers = _available_cores()
+                break
+        jobs = chain(first, jobs)
+    if workers == 1 and resources.timeout is None:
+        return InProcess(), jobs
+    from fitsval.running.pool import Pool
+
+    return Pool(workers, resources.timeout), jobs
+
+
+def _available_cores() -> int:
+    """Those that we may run on, and no more than a container's quota pays for."""
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    try:
+        with open("/sys/fs/cgroup/cpu.max") as file:
+            quota, period = map(int, file.read().split())
+    except (OSError, ValueError):  # no such file, or the quota is "max"
+        return cores
+    return max(min(cores, -(-quota // period)), 1)

@@ -1,0 +1,35 @@
+from contextlib import closing
+
+import pytest
+
+from fitsval.engine.checker import Checker
+from fitsval.engine.settings import Settings
+from fitsval.rulesets.catalog import Catalog
+from tests.rules.harness import all_cases, describe
+
+
+def check(path, **settings):
+    with closing(Checker(Settings(**settings))) as checker:
+        return checker.check(str(path))
+
+
+@pytest.mark.parametrize("case", all_cases(), ids=lambda case: f"{case.set_id}: {case.name}")
+def test_case(case, tmp_path):
+    path = case.write(tmp_path)
+    report = check(path, **case.settings)
+    messages = [finding.message for finding in report.findings]
+
+    found = sorted(describe(finding, case.set_id) for finding in report.findings)
+    assert found == sorted(case.finds), messages
+    assert (case.set_id in report.standards) == case.applies
+    assert case.says in "\n".join(messages)
+    for chunk_bytes in (1, 100):
+        assert check(path, **case.settings, chunk_bytes=chunk_bytes) == report
+
+    reasons = {finding.waiver for finding in report.findings}
+    if case.waiver:
+        waivers = Catalog.built_in().sets[case.set_id].body.waivers
+        assert {waiver.name: waiver.reason for waiver in waivers}[case.waiver] in reasons
+        strict = check(path, **case.settings, strict=True)
+        assert not any(finding.waiver for finding in strict.findings)
+        assert sorted(describe(finding, case.set_id) for finding in strict.findings) != found

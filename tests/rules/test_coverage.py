@@ -1,0 +1,44 @@
+"""Every built-in rule and waiver must be tested and documented."""
+
+from pathlib import Path
+
+import pytest
+
+from fitsval.rulesets.catalog import Catalog
+from tests.rules.harness import all_cases
+
+CASES = all_cases()
+DOCS = Path(__file__).parents[2] / "docs"
+each_standard = pytest.mark.parametrize(
+    "rule_set", Catalog.built_in().standards, ids=lambda rule_set: rule_set.id
+)
+
+
+@each_standard
+def test_the_set_passes_the_checks_made_of_users_sets(rule_set):
+    rule_set.verify()
+    assert [rule.id for rule in rule_set.rules.values() if not rule.help] == []
+
+
+@each_standard
+def test_every_rule_fires_in_a_case_and_is_silent_in_another_on_the_same_sample(rule_set):
+    def is_tested(rule):
+        samples = {case.sample for case in CASES if rule.id in case.rules}
+        return any(case.sample in samples and rule.id not in case.rules for case in CASES)
+
+    assert [rule.id for rule in rule_set.rules.values() if not is_tested(rule)] == []
+
+
+@each_standard
+def test_every_waiver_has_a_case(rule_set):
+    tested = {case.waiver for case in CASES if case.set_id == rule_set.id}
+    assert [waiver.name for waiver in rule_set.body.waivers if waiver.name not in tested] == []
+
+
+@each_standard
+def test_the_page_of_the_standard_names_every_rule(rule_set):
+    page = (DOCS / "standards" / f"{rule_set.id}.md").read_text()
+    unnamed = [
+        name for name in rule_set.rules if f"`{name}`" not in page and f"`{name}:" not in page
+    ]
+    assert unnamed == []
