@@ -41,7 +41,7 @@ hdus:
         else either(seconds_of_day(value('TIME-OBS')), 0) / 86400)
       ended: >-
         mjd(value('DATE-END')) + (0 if 'T' in value('DATE-END')
-        else either(seconds_of_day(value('TIME-END')), 86400) / 86400)
+        else either(seconds_of_day(value('TIME-END')), 86399.999) / 86400)
 
     keywords:
       - section: "3.1"
@@ -143,6 +143,7 @@ hdus:
     columns:
       - section: "3.2"
         severity: {column-type: warning}
+        unless: [text-for-numbers:same]
         names:
           CHANNEL: {required: true, type: [I, J], unit: [chan, ""]}
           COUNTS: {type: [I, J, D], finite: true, unit: [count, count/chan]}

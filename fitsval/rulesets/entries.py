@@ -18,7 +18,7 @@ FORMATS = {
     "time": ("seconds_of_day", "a time of day, as hh:mm:ss"),
 }
 ENTRY_KEYS = (
-    *("required", "when", "aliases", "type", "severity", "section", "help"),
+    *("required", "when", "aliases", "type", "severity", "section", "help", "unless"),
     *("values", "exact_case", *_BOUNDS, "pattern", "format", "expect"),
 )
 
@@ -81,6 +81,9 @@ class Entry:
         )
         if "help" in self._fields:
             use.help = read_prose(self._fields["help"])
+        if "unless" in self._fields:
+            use.unless = self._fields["unless"].texts()
+            context.unless_nodes += self._fields["unless"].entries()
         if "when" in self._fields:
             demand += f", when {read_prose(self._fields['when'])}"
         rule.details.append((context.kind_name, self.name, use.severity, demand))

@@ -105,7 +105,8 @@ case("counts and rate", type_i, NO_FLAGS, column(1, "RATE", "E", ONES),
 case("real counts", type_i, column(1, "COUNTS", "E", ONES), finds="warning column-type 1 COUNTS")
 case("counts as text", type_i, column(1, "COUNTS", "2A", ["1"] * CHANNELS),
      finds="error text-for-numbers 1 COUNTS")
-case("counts in keV", type_i, keys(1, TUNIT2="keV"), finds="warning column-unit 1 COUNTS,TUNIT2")
+case("counts in keV", type_i, column(1, "COUNTS", "J", ONES, unit="keV"),
+     finds="warning column-unit 1 COUNTS,TUNIT2")
 case("negative counts", type_i, cell(1, "COUNTS", 3, -1), cell(1, "COUNTS", 9, -4),
      finds="warning negative-data 1 COUNTS rows=3,9", says="COUNTS is -1 in row 3")
 case("negative net rate", type_i, as_rate, cell(1, "RATE", 3, -1), keys(1, HDUCLAS2="NET"))
