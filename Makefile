@@ -32,6 +32,9 @@ lint: $(VENV)/.installed-dev
 corpus: $(VENV)/.installed
 	$(SHARED)/score --command $(BIN)/fitsval $(SHARED)/corpus/seeded $(SHARED)/corpus/real
 
+bench: $(VENV)/.installed-dev
+	PYTHONPATH=examples $(BIN)/python -m tests.benchmarks $(ONLY)
+
 docs: $(VENV)/.installed
 	$(BIN)/python docs/generate.py
 
