@@ -1,11 +1,14 @@
 """The public function."""
 
 import os
+import threading
 from collections.abc import Iterable
 
 from fitsval.findings import Report
 
 _Path = str | os.PathLike[str]
+# The built-in rules are shared, and compile themselves on first use.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def validate(
@@ -49,12 +52,13 @@ def validate(
         follow_links=links,
         explain_skips=explain_skips,
     )
-    checker = Checker(settings)
-    open_regular(os.fspath(path)).close()
-    try:
-        return checker.check(os.fspath(path))
-    finally:
-        checker.close()
+    with _ONE_AT_A_TIME:
+        checker = Checker(settings)
+        open_regular(os.fspath(path)).close()
+        try:
+            return checker.check(os.fspath(path))
+        finally:
+            checker.close()
 
 
 def _texts(values: Iterable[_Path] | _Path) -> tuple[str, ...]:

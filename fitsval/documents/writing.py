@@ -1,13 +1,28 @@
 """Write a file whole or not at all, and never over a FITS file."""
 
+import io
 import os
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import TextIO
+from typing import Any, TextIO
 
 from fitsval.errors import FitsvalError
 from fitsval.reading.sniffing import has_fits_content, has_fits_suffix
+
+
+class _File(io.FileIO):
+    """Says which of a run's outputs it was that could not be written."""
+
+    def __init__(self, path: str, shown_as: str) -> None:
+        super().__init__(path, "w")
+        self._shown_as = shown_as
+
+    def write(self, data: Any) -> int:
+        try:
+            return super().write(data)
+        except OSError as error:
+            raise FitsvalError(f"cannot write {self._shown_as}: {error.strerror}") from None
 
 
 @contextmanager
@@ -20,7 +35,9 @@ def replacing(path: str) -> Iterator[TextIO]:
             draft = os.path.join(os.path.dirname(target), f".fitsval-{os.urandom(6).hex()}.tmp")
         else:
             target = draft = path  # a pipe or device cannot be replaced
-        stream = open(draft, "w", encoding="utf-8", errors="backslashreplace")  # noqa: SIM115
+        stream = io.TextIOWrapper(
+            io.BufferedWriter(_File(draft, path)), "utf-8", "backslashreplace"
+        )
     except OSError as error:
         raise FitsvalError(f"cannot write {path}: {error.strerror}") from None
     try:
@@ -35,7 +52,7 @@ def replacing(path: str) -> Iterator[TextIO]:
         except OSError as error:
             raise FitsvalError(f"cannot write {path}: {error.strerror}") from None
     finally:
-        with suppress(OSError):
+        with suppress(OSError, FitsvalError):
             stream.close()
         if draft != target:
             with suppress(FileNotFoundError):

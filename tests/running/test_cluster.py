@@ -1,0 +1,54 @@
+"""A real scheduler and two workers, all on loopback."""
+
+import socket
+import subprocess
+from pathlib import Path
+
+import psutil
+import pytest
+from distributed import LocalCluster
+
+from fitsval.running import cluster as cluster_module
+from tests.conftest import COMMAND
+
+
+@pytest.fixture
+def cluster(tmp_path_factory):
+    with LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0"},
+        local_directory=str(tmp_path_factory.mktemp("dask")),
+        silence_logs=50,
+    ) as started:
+        yield started
+
+
+def test_the_report_equals_the_local_one_even_if_a_worker_is_stopped(cluster, cli, archive):
+    Path("fitsval.yaml").write_text("paths: {'data/00*': {ignore: [ogip-92-007]}}")
+    Path("list").write_text("data\n" * 15)
+    options = ["@list", "--format", "json", "--timeout", "60"]
+    local = cli(*options)
+    remote = [*COMMAND, *options, "--scheduler", cluster.scheduler_address]
+    assert subprocess.run(remote, capture_output=True, text=True).stdout == local.out
+    nannies = list(cluster.workers.values())
+    assert [psutil.Process(nanny.pid).children() for nanny in nannies] == [[], []]
+
+    with subprocess.Popen(remote, stdout=subprocess.PIPE, text=True) as process:
+        first_lines = [process.stdout.readline() for _ in range(100)]
+        nannies[0].auto_restart = False
+        psutil.Process(nannies[0].pid).kill()
+        assert process.poll() is None
+        out = "".join(first_lines) + process.stdout.read()
+    assert (process.returncode, out) == (local.status, local.out)
+
+
+def test_a_scheduler_that_does_not_answer_is_a_one_line_error(cli, archive, monkeypatch):
+    monkeypatch.setattr(cluster_module, "_SECONDS_TO_CONNECT", 1)
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))
+        status, out, err = cli("data", "--scheduler", f"tcp://127.0.0.1:{ours.getsockname()[1]}")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert "cannot reach the scheduler" in err

@@ -1,0 +1,31 @@
+import re
+
+import pytest
+
+from fitsval.config.planner import Plan
+from fitsval.engine.settings import Settings
+from fitsval.running import progress
+from fitsval.running.executor import Job
+
+
+@pytest.fixture(autouse=True)
+def _draws_at_once(monkeypatch):
+    monkeypatch.setattr(progress, "_SECONDS_BEFORE_SHOWN", 0)
+    monkeypatch.setattr(progress, "_SECONDS_BETWEEN_DRAWS", 0)
+    monkeypatch.setenv("FORCE_COLOR", "1")
+    monkeypatch.setenv("TERM", "xterm")
+
+
+def test_the_bar_moves_by_bytes_within_a_file(capsys):
+    bar = progress.ProgressBar(is_wanted=True)
+    [job] = bar.counting(iter([Job("big.evt", 4 * 10**9, Plan(0, Settings()))]))
+    bar.advance(job, 0.25)
+    bar.finish(job)
+    bar.hide()
+    out, err = capsys.readouterr()
+    states = dict.fromkeys(re.findall(r"(\d/1 files).*?(\d\.\d/4\.0 GB)", err))
+    assert (out, list(states)) == ("", [("0/1 files", "1.0/4.0 GB"), ("1/1 files", "4.0/4.0 GB")])
+
+
+def test_there_is_no_bar_off_a_terminal(cli, archive):
+    assert cli("data").err == ""
