@@ -9,9 +9,19 @@ if TYPE_CHECKING:
 FORMATS = {
     "text": "text.TextReporter",
     "json": "json_report.JsonReporter",
+    "sarif": "sarif.SarifReporter",
+    "junit": "junit.JunitReporter",
+    "github": "github.GithubReporter",
+    "gitlab": "gitlab.GitlabReporter",
+    "html": "html_report.HtmlReporter",
 }
 _BY_SUFFIX = {
+    ".sarif": "sarif",
+    ".sarif.json": "sarif",  # before .json, since the first that fits is taken
     ".json": "json",
+    ".xml": "junit",
+    ".html": "html",
+    ".htm": "html",
 }
 
 

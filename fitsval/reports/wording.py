@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from fitsval.findings import Finding, Report, Severity
+from fitsval.reports.summary import Problem, Summary
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
@@ -36,3 +37,58 @@ def extent(finding: Finding) -> str:
         return f"{finding.count:,} in all"
     more = ", ..." * (finding.count > len(finding.rows))
     return f"{finding.count:,} rows: {', '.join(map(str, finding.rows))}{more}"
+
+
+def statement(finding: Finding) -> str:
+    """The message with its extent."""
+    further = extent(finding)
+    return f"{finding.message} ({further})" if further else finding.message
+
+
+def placed_statement(finding: Finding) -> str:
+    """For a format that has no heading to name the HDU."""
+    place = "" if finding.hdu is None else f"{hdu_label(finding)}: "
+    return place + statement(finding)
+
+
+def advice(finding: Finding) -> list[str]:
+    """The lines that follow a message."""
+    parts = {"Waived": finding.waiver, "Fix": finding.help, "Source": finding.reference}
+    return [f"{label}: {text}" for label, text in parts.items() if text]
+
+
+def not_checked(report: Report) -> str:
+    return f"Not checked: {'; '.join(report.unchecked)}"
+
+
+def problems(summary: Summary) -> list[Problem]:
+    """Those that the summary kept, and one without a path that stands for the rest."""
+    rest = summary.problem_count - len(summary.problems)
+    more = Problem("", f"{counted(rest, 'more path')} could not be checked")
+    return [*summary.problems, more] if rest else summary.problems
+
+
+def threshold(fail_on: Severity) -> str:
+    """Such as `errors and warnings fail the run`."""
+    *others, last = (f"{each}s" for each in Severity if each.rank >= fail_on.rank)
+    return f"{', '.join(others)}{' and ' * bool(others)}{last} fail the run"
+
+
+def baseline_counts(summary: Summary) -> str:
+    """Empty without a baseline."""
+    if summary.suppressed is None:
+        return ""
+    stale = counted(summary.stale or 0, "stale entry", "stale entries")
+    return f"{counted(summary.suppressed, 'finding')} suppressed, {stale}"
+
+
+def file_counts(summary: Summary) -> str:
+    """Such as `3 files checked, 1 failed, 2 paths could not be checked`."""
+    unchecked = summary.problem_count + summary.unchecked_files
+    parts = {
+        f"{counted(summary.files, 'file')} checked": True,
+        f"{summary.failed_files:,} failed": summary.failed_files,
+        f"{counted(summary.excluded, 'path')} excluded": summary.excluded,
+        f"{counted(unchecked, 'path')} could not be checked": unchecked,
+    }
+    return ", ".join(text for text, is_due in parts.items() if is_due)

@@ -1,0 +1,120 @@
+"""The lower part of the HTML report: each file with its HDUs and findings."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from fitsval.findings import Finding, Report, Severity
+from fitsval.reports import wording
+from fitsval.reports.escaping import as_markup
+from fitsval.reports.spool import Spool
+from fitsval.reports.summary import Problem, is_failure_to_check
+
+GROUPS = {
+    "unchecked": "Could not be checked",
+    "failed": "Failed",
+    "remarked": "Passed with remarks",
+    "clean": "Passed",
+}
+"""Their headings, by the name that is their id and class in the page."""
+_FILES_UNFOLDED = 12
+_CLEAN_FILES_UNFOLDED = 40
+_FOLDED = "<details "
+
+
+def rule_class(number: int) -> str:
+    return f"rule-{number}"
+
+
+class FileGroups:
+    """Each file is spooled as one line of the page, under its outcome."""
+
+    def __init__(self, fail_on: Severity) -> None:
+        self._fail_on = fail_on
+        self._spools = {name: Spool() for name in GROUPS}
+        self.counts: Counter[str] = Counter()
+        self.rule_numbers: dict[tuple[str, Severity], int] = {}
+
+    def add(self, report: Report) -> None:
+        group = self._group_of(report)
+        self.counts[group] += 1
+        sets = as_markup(wording.applied_sets(report))
+        if group == "clean":
+            self._spools[group].add(f"<li>{_path(report.path)} <small>{sets}</small></li>")
+            return
+        numbers = self.rule_numbers
+        keys = dict.fromkeys((each.rule, each.severity) for each in report.findings)
+        classes = " ".join(rule_class(numbers.setdefault(key, len(numbers) + 1)) for key in keys)
+        self._spools[group].add(
+            f'{_FOLDED}class="file {classes}"><summary>{_path(report.path)} {_tags(report)}'
+            f'</summary><p class="sets">Rule sets: {sets}</p>{"".join(_body(report))}</details>'
+        )
+
+    def add_problems(self, problems: list[Problem], count: int) -> None:
+        self.counts["unchecked"] += count
+        for problem in problems:
+            self._spools["unchecked"].add(f'<p class="file path">{as_markup(problem.message)}</p>')
+
+    def _group_of(self, report: Report) -> str:
+        if any(map(is_failure_to_check, report.findings)):
+            return "unchecked"
+        if any(each.severity.rank >= self._fail_on.rank for each in report.findings):
+            return "failed"
+        return "remarked" if report.findings or report.unchecked else "clean"
+
+    def sections(self) -> Iterator[str]:
+        for name, heading in GROUPS.items():
+            count, lines = self.counts[name], self._spools[name].lines()
+            if count:
+                total = f"<small>{count:,}</small>"
+                yield f'<section id="{name}" class="{name}"><h3>{heading} {total}</h3>\n'
+            if name == "clean" and count:
+                state = " open" * (count <= _CLEAN_FILES_UNFOLDED)
+                label = f"{wording.counted(count, 'file')} with nothing to mend"
+                yield f'<details class="file"{state}><summary>{label}</summary><ul>\n'
+                yield from lines
+                yield "</ul></details>\n"
+            elif count <= _FILES_UNFOLDED:
+                yield from (line.replace(_FOLDED, f"{_FOLDED}open ", 1) for line in lines)
+            else:
+                yield from lines
+            if count:
+                yield "</section>\n"
+
+
+def _path(path: str) -> str:
+    folder, slash, name = path.rpartition("/")
+    return f'<span class="path">{as_markup(folder + slash)}<b>{as_markup(name)}</b></span>'
+
+
+def _tags(report: Report) -> str:
+    counts = Counter([each.severity for each in report.findings])
+    tags = [(each.value, wording.counted(counts[each], each)) for each in Severity if counts[each]]
+    tags += [("unchecked", "not fully checked")] if report.unchecked else []
+    spans = (f'<span class="tag {kind}">{text}</span>' for kind, text in tags)
+    return f"<span>{' '.join(spans)}</span>"
+
+
+def _body(report: Report) -> Iterator[str]:
+    for _, group in groupby(report.findings, lambda finding: finding.hdu):
+        findings = list(group)
+        if findings[0].hdu is not None:
+            yield f"<h4>{as_markup(wording.hdu_label(findings[0]))}</h4>"
+        yield from map(_finding, findings)
+    for part in report.unchecked:
+        yield _row("unchecked", "not checked", f"<p>{as_markup(part)}</p>")
+
+
+def _finding(finding: Finding) -> str:
+    notes = {"Waived": finding.waiver, "To mend": finding.help}
+    source = f" &middot; {as_markup(finding.reference)}" if finding.reference else ""
+    parts = [
+        f'<p class="message">{as_markup(wording.statement(finding))}</p>',
+        *(f"<p><i>{label}:</i> {as_markup(text)}</p>" for label, text in notes.items() if text),
+        f"<small><code>{as_markup(finding.rule)}</code>{source}</small>",
+    ]
+    return _row(finding.severity, finding.severity, "".join(parts))
+
+
+def _row(kind: str, label: str, content: str) -> str:
+    return f'<div class="finding"><span class="tag {kind}">{label}</span><div>{content}</div></div>'
