@@ -8,7 +8,7 @@ import numpy as np
 from fitsval.expressions.functions.registry import function
 from fitsval.expressions.logic import is_true, truth
 from fitsval.expressions.series import Series, known_values
-from fitsval.expressions.values import family, plain
+from fitsval.expressions.values import family, is_per_row, plain
 from fitsval.expressions.views import Deferred, Scope
 from fitsval.reading.vectors import Array
 
@@ -94,3 +94,30 @@ def last(scope: Scope, x: Deferred) -> Any:
 def count(scope: Scope, condition: Deferred) -> Any:
     """In how many rows, elements or pixels the condition is true."""
     return _once(scope, condition, _count)
+
+
+@function
+def extent(scope: Scope, condition: Deferred) -> Any:
+    """The axes of the smallest box around the pixels where the condition is true; 0 for none."""
+    view, axes = scope.view, scope.view.hdu.axes
+    if view.hdu.form != "image" or not axes or 0 in axes:
+        return None
+    key = extent, condition.key
+    if key not in view.memo:
+        view.memo[key] = _extent(Series.of(view, condition).parts(), axes)
+    return view.memo[key]
+
+
+def _extent(parts: Iterator[Any], axes: tuple[int, ...]) -> tuple[int, ...] | None:
+    low, high, start = list(axes), [-1] * len(axes), 0
+    for part in parts:
+        if not is_per_row(part):
+            return None
+        chosen = is_true(truth(part))
+        places = np.flatnonzero(chosen) + start
+        start += len(chosen)
+        for axis, length in enumerate(axes if len(places) else ()):
+            places, indices = np.divmod(places, length)
+            low[axis] = min(low[axis], int(indices.min()))
+            high[axis] = max(high[axis], int(indices.max()))
+    return tuple(max(last - first + 1, 0) for first, last in zip(low, high, strict=True))

@@ -1,0 +1,298 @@
+format: 1
+id: ogip-96-001
+title: Weighted maps (WMAPs) in spectral files, versions 1 and 2
+document: OGIP/96-001
+recognise: >-
+  not is_table and (word('HDUCLAS2') == 'WMAP' or word('HDUNAME') == 'WMAP'
+  or word('EXTNAME') == 'WMAP' or has('WMREBIN') or '96-001' in word('HDUDOC'))
+
+constants:
+  version_2_keywords: [WCSTY1P, WCSTY2P, CRVAL1P, CRVAL2P, CDELT1P, CDELT2P, DRPIX1, DDELT1]
+
+define:
+  in_spectral_file: anywhere(is_kind('ogip-92-007/spectrum'))
+  major_version: extract(word('HDUVERS' if has('HDUVERS') else 'HDUVERS1'), '^[0-9]*')
+  # Where the header names neither version, its keywords decide.
+  is_version_2: >-
+    major_version == '2' or major_version != '1' and any(has(name) for name in version_2_keywords)
+
+hdus:
+  wmap:
+    title: weighted map
+    # Other fields call their weight images WMAP too, so a name counts only beside a spectrum.
+    match: >-
+      hdu_type in ['image', 'compressed-image']
+      and (word('HDUCLAS2') == 'WMAP' or '96-001' in word('HDUDOC')
+      or ('WMAP' in [word('HDUNAME'), word('EXTNAME')] or has('WMREBIN') and has_data)
+      and in_spectral_file)
+    assume: hdu_type == 'image' and has_data
+    define:
+      has_version_2_map: has_data and is_version_2
+      has_integers: key.BITPIX > 0 and hdu_type == 'image'
+      rebin: key.WMREBIN if key.WMREBIN >= 1 else null
+      # Each is WMREBIN, said in another way.
+      binnings: >-
+        [each for each in [key.CDELT1P, key.CDELT2P, key.CDELT1 / key.DDELT1,
+        key.CDELT2 / key.DDELT2] if type_of(each) == 'number']
+      rebin_is_outvoted: >-
+        length(binnings) >= 2 and not close(binnings[0], rebin, 1e-4)
+        and close(min(binnings), max(binnings), 1e-4)
+      region_size: extent(pixel >= 0)
+
+    keywords:
+      - section: "2"
+        when: has_data
+        required: true
+        names:
+          WMREBIN:
+            type: integer
+            min: 1
+            help: Give the number of detector pixels along one side of a bin.
+          BLANK:
+            type: integer
+            required: has_integers
+            help: Give the value that marks a bin outside the selected region, usually -1.
+      - section: "2"
+        when: has_data
+        required: true
+        type: real
+        together: the position of the optical axis
+        help: Give the position of the optical axis in detector coordinates, as numbers.
+        names: [OPTIC1, OPTIC2]
+      - section: "2"
+        when: has_data
+        together: the main WCS
+        help: Give each axis its name, unit, reference pixel, reference value and increment.
+        names:
+          CRPIX1: &number {type: real, required: true}
+          CRPIX2: *number
+          CRVAL1: *number
+          CRVAL2: *number
+          CDELT1: *number
+          CDELT2: *number
+          CTYPE1: &text-of-version-2 {type: string, required: is_version_2}
+          CTYPE2: *text-of-version-2
+          CUNIT1: *text-of-version-2
+          CUNIT2: *text-of-version-2
+      - section: "2"
+        when: has_version_2_map
+        required: true
+        type: real
+        together: the axes before rebinning
+        help: Give the reference pixel and the increment that each axis has in the event list.
+        names: [DRPIX1, DRPIX2, DDELT1, DDELT2]
+      - section: "2"
+        when: has_version_2_map
+        required: true
+        together: the physical WCS
+        help: >-
+          Relate the bins to detector pixels: WCSTYnP = 'PHYSICAL', the event column in CTYPEnP,
+          and numbers in CRPIXnP, CRVALnP and CDELTnP.
+        names:
+          WCSTY1P: {type: string, values: [PHYSICAL]}
+          WCSTY2P: {type: string, values: [PHYSICAL]}
+          CTYPE1P: {type: string}
+          CTYPE2P: {type: string}
+          CRPIX1P: {type: real}
+          CRPIX2P: {type: real}
+          CRVAL1P: {type: real}
+          CRVAL2P: {type: real}
+          CDELT1P: {type: real}
+          CDELT2P: {type: real}
+      - section: "2"
+        when: has_data
+        required: true
+        severity: warning
+        type: string
+        together: the keywords that identify a WMAP
+        help: Write HDUCLASS = 'OGIP', HDUCLAS1 = 'IMAGE', HDUCLAS2 = 'WMAP' and HDUVERS = '2.0.0'.
+        names:
+          HDUCLASS: {values: [OGIP]}
+          HDUCLAS1: {values: [IMAGE]}
+          HDUCLAS2: {values: [WMAP]}
+          HDUVERS:
+            aliases: [HDUVERS1]
+            pattern: ' *[12](\.[0-9]+){0,2}[a-z]?'
+            expect: version 1 or 2 of the format, such as '2.0.0'
+      - section: "2"
+        when: has_data
+        names:
+          HDUDOC:
+            required: recommended
+            type: string
+            pattern: '.*96-001.*'
+            expect: "'OGIP/96-001'"
+            help: Write HDUDOC = 'OGIP/96-001'.
+
+    checks:
+      missing-image:
+        severity: warning
+        section: "2"
+        summary: An HDU is labelled as a WMAP, but holds no image
+        require: has_data
+        keyword: NAXIS
+        message: "the HDU is labelled as a WMAP, but has no pixels (NAXIS = {key.NAXIS})"
+        help: >-
+          Extract the spectrum with a WMAP if a response is to be weighted by one. Otherwise
+          nothing is lost, and the label can be removed.
+      not-two-axes:
+        section: "2"
+        summary: The map does not have two axes
+        when: has_data
+        require: length(axes) == 2
+        keyword: NAXIS
+        message: "NAXIS is {length(axes)}; a WMAP has an X and a Y axis"
+        help: Write the map as a two-dimensional image.
+      not-primary:
+        severity: warning
+        section: "2"
+        summary: The map is not the primary image
+        when: has_data
+        require: hdu_index == 0
+        keyword: XTENSION
+        message: "the WMAP is in HDU {hdu_index}; response generators look for it in the primary HDU"
+        help: Make the map the file's primary image.
+      unnamed-axis:
+        severity: warning
+        section: "2"
+        summary: The name of an axis is blank
+        when: has_version_2_map
+        for_each: {name: [CTYPE1, CTYPE2, CTYPE1P, CTYPE2P]}
+        require: key[name] != ''
+        keyword: "{name}"
+        together: true
+        message: "there is only a blank in {subjects}"
+        help: Name the axis, such as DETX or DETY.
+      repeated-axis:
+        severity: warning
+        section: "2"
+        summary: Both axes come from the same event column
+        when: has_data and word('CTYPE1P')
+        require: word('CTYPE1P') != word('CTYPE2P')
+        keyword: CTYPE2P
+        message: "CTYPE1P and CTYPE2P are both '{key.CTYPE2P}'"
+        help: Name the X column in CTYPE1P and the Y column in CTYPE2P.
+
+      rebinning-mismatch:
+        severity: warning
+        section: "4"
+        summary: The increments agree on a rebinning factor other than WMREBIN
+        when: has_version_2_map
+        require: not rebin_is_outvoted
+        keyword: WMREBIN
+        message: >-
+          WMREBIN is {rebin}, but the increments (CDELT1P, CDELT2P, CDELT1 / DDELT1 and
+          CDELT2 / DDELT2) give a rebinning of {binnings[0]}
+        help: Set WMREBIN to the number of detector pixels along one side of a bin.
+      increment-mismatch:
+        severity: warning
+        section: "4"
+        summary: CDELTn is not DDELTn times WMREBIN
+        when: has_version_2_map and not rebin_is_outvoted
+        for_each: {n: [1, 2]}
+        require: close(key[f'CDELT{n}'], key[f'DDELT{n}'] * rebin, 1e-4)
+        keyword: "CDELT{n}"
+        message: >-
+          CDELT{n} is {key[f'CDELT{n}']}, but DDELT{n} = {key[f'DDELT{n}']} times
+          WMREBIN = {rebin} is {key[f'DDELT{n}'] * rebin}
+        help: Give the size of a bin in CDELTn, and that of a detector pixel in DDELTn.
+        unless: [fits/zero-increment:same]
+      physical-increment-mismatch:
+        severity: warning
+        section: "4"
+        summary: CDELTnP is not WMREBIN
+        when: has_version_2_map and not rebin_is_outvoted
+        for_each: {n: [1, 2]}
+        require: close(key[f'CDELT{n}P'], rebin, 1e-4)
+        keyword: "CDELT{n}P"
+        message: "CDELT{n}P is {key[f'CDELT{n}P']}, but WMREBIN is {rebin}"
+        help: Give the number of detector pixels along one side of a bin in both.
+        unless: [fits/zero-increment:same]
+      reference-pixel-mismatch:
+        severity: warning
+        section: "4"
+        summary: The two WCSs put the original reference pixel in different places
+        for_each: {n: [1, 2]}
+        # A wrong CDELTnP is reported above, and would spoil this sum too.
+        when: >-
+          has_version_2_map
+          and either(close(key[f'CDELT{n}P'], rebin, 1e-4) or rebin_is_outvoted, true)
+        require: >-
+          close(key[f'CRPIX{n}'], key[f'CRPIX{n}P']
+          + (key[f'DRPIX{n}'] - key[f'CRVAL{n}P']) / key[f'CDELT{n}P'], 0, 0.01)
+        keyword: "CRPIX{n}"
+        message: >-
+          CRPIX{n} is {key[f'CRPIX{n}']}, but CRPIX{n}P + (DRPIX{n} - CRVAL{n}P) / CDELT{n}P is
+          {key[f'CRPIX{n}P'] + (key[f'DRPIX{n}'] - key[f'CRVAL{n}P']) / key[f'CDELT{n}P']}
+        help: >-
+          Correct the keyword that is wrong. If the map was cropped, CRPIXn and CRVALnP must
+          both move.
+
+      bad-weight:
+        severity: warning
+        section: "2"
+        summary: A pixel is negative or infinite, and is not the null value
+        # Reals cannot have a BLANK, and use -1. Integers that lack one are reported for that.
+        require: >-
+          0 <= pixel < 1e999
+          or not (has_integers and type_of(key.BLANK) == 'number') and pixel == -1
+        keyword: BLANK
+        message: >-
+          {at} is {pixel}, which is neither a weight nor the null value,
+          {either(key.BLANK, -1)}
+        help: Give a bin its number of events, or the null value if it is outside the region.
+        unless: [fits/blank-out-of-range]
+      null-is-zero:
+        severity: warning
+        section: "2"
+        summary: BLANK marks the bins that have no events
+        when: has_data and has_integers
+        require: key.BLANK * either(key.BSCALE, 1) + either(key.BZERO, 0) != 0
+        keyword: BLANK
+        message: "BLANK is {key.BLANK}, so a bin with no events counts as outside the region"
+        help: Mark the bins outside the region with -1, and write BLANK = -1.
+      no-weights:
+        severity: warning
+        section: "1"
+        summary: No pixel holds any weight
+        when: has_data
+        require: count(pixel > 0) > 0
+        message: no pixel of the WMAP is above 0, so it cannot weight a response
+        help: Check that the region holds events, and extract the spectrum again.
+      larger-than-region:
+        severity: info
+        section: "1"
+        summary: The map is larger than the rectangle that bounds the region
+        when: has_data and length(axes) == 2
+        require: region_size == axes
+        message: >-
+          the map is {axes[0]} by {axes[1]} bins, but the region fits in {region_size[0]} by
+          {region_size[1]}
+        help: Crop the rows and columns that hold only the null value.
+        unless: [no-weights, bad-weight, null-is-zero]
+
+waivers:
+  heasoft-omits-units:
+    when: matches(word('CREATOR'), 'EXTRACTOR.*') or has('WMAPFIX')
+    rules: [missing-keyword: [CUNIT1, CUNIT2]]
+    to: info
+    reason: HEASoft's extractor writes no CUNITn in a WMAP.
+  ciao-writes-only-wcs:
+    when: anywhere(word('TELESCOP') in ['CHANDRA', 'AXAF'])
+    rules:
+      - missing-keyword:
+          [WMREBIN, BLANK, "OPTIC?", "DRPIX?", "DDELT?", "CRPIX?", "CRVAL?", "CDELT?", "CTYPE?",
+           "CUNIT?", "HDU*"]
+      - keyword-value: [HDUCLASS, HDUDOC]
+    to: info
+    reason: CIAO describes a WMAP by its WCS alone, and sometimes only by the physical one.
+  older-edition:
+    when: is_kind('wmap') and major_version == '1'
+    rules: [keyword-alias:HDUVERS, fits/incomplete-wcs:CTYPEi]
+    to: info
+    reason: Version 1 maps have no CTYPEn, and often give their version in HDUVERS1.
+  not-in-a-spectrum:
+    when: not in_spectral_file
+    rules: [missing-keyword]
+    to: warning
+    reason: The memo describes the maps in spectral files, and this file holds no spectrum.
