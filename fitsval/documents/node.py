@@ -41,10 +41,17 @@ class Node:
             found = f"'{self.value[:60]}'" if self.value else "nothing"
         else:
             found = "a list" if isinstance(self.value, list) else "a mapping"
-        return self.error(f"expected {expected}, but found {found}")
+        # YAML takes {name} for a mapping whose one key has no value.
+        is_braced = isinstance(self.value, dict) and all(n.is_absent for n in self.value.values())
+        hint = "; quote text that starts with {" * (is_braced and expected == "text")
+        return self.error(f"expected {expected}, but found {found}{hint}")
+
+    @property
+    def is_absent(self) -> bool:
+        return self.value == "" and not self.is_quoted
 
     def text(self) -> str:
-        if not isinstance(self.value, str) or not (self.value or self.is_quoted):
+        if not isinstance(self.value, str) or self.is_absent:
             raise self._mistyped("text")
         return self.value
 
@@ -59,9 +66,11 @@ class Node:
             raise self._mistyped("true or false")
         return _TRUTHS[self.value.lower()]
 
-    def integer(self) -> int:
+    def integer(self, least: int | None = None) -> int:
         if not isinstance(self.value, str) or not _INTEGER.fullmatch(self.value):
             raise self._mistyped("a whole number")
+        if least is not None and int(self.value) < least:
+            raise self._mistyped(f"{least} or more")
         return int(self.value)
 
     def number(self) -> int | float:
@@ -86,12 +95,17 @@ class Node:
         """The items of a list; a single value counts as a list of one."""
         return self.value if isinstance(self.value, list) else [self]
 
+    def some_entries(self) -> "list[Node]":
+        if self.value == []:
+            raise self.error("the list is empty")
+        return self.entries()
+
     def texts(self) -> tuple[str, ...]:
         return tuple(entry.text() for entry in self.entries())
 
     def mapping(self) -> "dict[str, Node]":
         """A key with nothing after it counts as an empty mapping."""
-        if self.value == "" and not self.is_quoted:
+        if self.is_absent:
             return {}
         if not isinstance(self.value, dict):
             raise self._mistyped("a mapping")
@@ -102,6 +116,8 @@ class Node:
         for key, node in fields.items():
             if key not in allowed:
                 hint = did_you_mean(key, allowed) or f"; the keys here are {', '.join(allowed)}"
+                if node.is_absent and node.key_line == self.line and len(fields) > 1:
+                    hint = "; inside {...}, quote text that holds a comma"
                 raise node.key_error(f"unknown key '{key[:60]}'{hint}")
         for key in required:
             if key not in fields:

@@ -4,6 +4,7 @@ PyYAML's own loaders guess types, keep the last of a repeated key, recurse witho
 can construct objects. Its parser does none of that.
 """
 
+from copy import copy
 from typing import Any
 
 import yaml
@@ -14,6 +15,9 @@ from fitsval.documents.text import read_text
 from fitsval.errors import RuleFileError
 
 _Parser: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+CHARACTERS_PER_VALUE = 16
+"""Long text counts as several values, because each alias of it is read anew."""
+_QUOTE_IT = "check the indentation, and quote text that holds ': ' or starts with ' \" { [ or %"
 
 
 def read_yaml(path: str, last_key: str | None = None, may_be_empty: bool = False) -> Node:
@@ -22,13 +26,28 @@ def read_yaml(path: str, last_key: str | None = None, may_be_empty: bool = False
     try:
         return _Builder(_Parser(text), path, last_key).document(may_be_empty)
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark or error.context_mark
-        line = mark.line + 1 if mark else 1
-        context = f" ({error.context})" if error.context else ""
-        raise RuleFileError(f"{path}:{line}: not valid YAML: {error.problem}{context}") from None
+        raise _syntax_error(path, text, error) from None
     except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, error.position) + 1
+        # One parser counts its position in bytes, the other in characters.
+        found = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        line = text.count("\n", 0, found.start() if found else 0) + 1
         raise RuleFileError(f"{path}:{line}: not valid YAML: {error.reason}") from None
+
+
+def _syntax_error(path: str, text: str, error: yaml.MarkedYAMLError) -> RuleFileError:
+    mark = error.problem_mark or error.context_mark
+    line, start = (each.line + 1 if each else 1 for each in (mark, error.context_mark or mark))
+    context = f" ({error.context}{f' from line {start}' * (start != line)})" * bool(error.context)
+    written = "".join(text.split("\n")[line - 1 : line])
+    if "\t" in written[: len(written) - len(written.lstrip())]:
+        hint = "indent with spaces, not tabs"
+    elif "escape" in str(error.problem):
+        hint = "text with a backslash goes in single quotes"
+    elif "flow" in context:
+        hint = "inside {...} and [...], quote text that holds a comma or a bracket"
+    else:
+        hint = _QUOTE_IT
+    return RuleFileError(f"{path}:{line}: not valid YAML: {error.problem}{context}; {hint}")
 
 
 class _Builder:
@@ -71,13 +90,13 @@ class _Builder:
                 raise self._error(event, f"*{event.anchor} names no complete value before it")
             node, size, height = self._anchors[event.anchor]
             self._grow(event, size, depth + height)
-            return node
+            return copy(node)  # it gets the line of another key
         if event.tag:
             raise self._error(event, f"YAML tags such as {event.tag} are not allowed")
         size_before, deepest_before = self._size, self._deepest
         if event.anchor:
             self._deepest = depth
-        self._grow(event, 1, depth)
+        self._grow(event, 1 + len(getattr(event, "value", "")) // CHARACTERS_PER_VALUE, depth)
         line = _line_of(event)
         if type(event) is yaml.ScalarEvent:
             node = Node(event.value, self._path, line, bool(event.style))
@@ -102,6 +121,8 @@ class _Builder:
             if type(event) is not yaml.ScalarEvent or event.tag:
                 raise self._error(event, "a key must be plain text; quote text that starts with {")
             key = event.value
+            if key == "<<":
+                raise self._error(event, "YAML's merge key << is not supported")
             if key in pairs:
                 raise self._error(event, f"'{key}' is repeated from line {pairs[key].key_line}")
             pairs[key] = self._node(self._next_event(), depth + 1)

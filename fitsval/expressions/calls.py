@@ -1,24 +1,30 @@
 """Compile a call of one of the language's functions."""
 
 import ast
-import re
 from collections.abc import Callable, Hashable
 from typing import Any
 
 from fitsval import limits
 from fitsval.errors import did_you_mean
-from fitsval.expressions.functions import FUNCTIONS, Function
-from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
+from fitsval.expressions import mistakes
+from fitsval.expressions.functions import FUNCTIONS, PROPERTIES, Function
+from fitsval.expressions.namespace import VARIES, Expression, ExpressionError, Namespace, constant
+from fitsval.expressions.operands import described
 from fitsval.expressions.views import Deferred, Evaluate, Kind, Scope
 
 _Compile = Callable[[ast.expr], Expression]
 # An unknown result of these is worth naming when a rule is skipped.
 _READ_FROM_THE_FILE = ("value", "column_key", "link", "hdu", "on")
+_ONE_PER_HDU = ("type_of",)
+_OTHER_NAMES = {"len": "length", "exists": "has", "defined": "known", "isnan": "known"}
 
 
 def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namespace) -> Expression:
     if name not in FUNCTIONS:
-        raise ExpressionError(f"unknown function '{name}'{did_you_mean(name, FUNCTIONS)}")
+        if name in PROPERTIES:
+            raise ExpressionError(f"'{name}' is written without parentheses")
+        hint = did_you_mean(_OTHER_NAMES.get(name, name), FUNCTIONS)
+        raise ExpressionError(f"unknown function '{name}'{hint}")
     function = FUNCTIONS[name]
     most = len(function.parameters)
     if not most - function.optional <= len(node.args) <= most:
@@ -29,7 +35,12 @@ def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namesp
             node.args, function.parameters.items(), strict=False
         )
     ]
-    expression = Expression(_caller(function, [each.evaluate for each in arguments]), *arguments)
+    if function.group == "header":
+        for argument in arguments:
+            mistakes.require_one_per_hdu(argument, f"the argument of {name}()")
+    expression = Expression(_caller(function, arguments), *arguments)
+    if name in _ONE_PER_HDU:
+        expression.by_row = ""
     if function.takes_carry:
         key = _keyer(namespace.key_for(ast.dump(node)), expression.variables)
         expression.evaluate = _stateful(function, [each.evaluate for each in arguments], key)
@@ -41,7 +52,7 @@ def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namesp
     if expression.link_depth > limits.LINK_DEPTH:
         raise ExpressionError(f"the expression follows links over {limits.LINK_DEPTH} deep")
     if name in _READ_FROM_THE_FILE:
-        expression.operands = {**expression.operands, _Source(node): expression.evaluate}
+        described(_Source(node), expression)
     return expression
 
 
@@ -58,23 +69,22 @@ class _Source:
 def _argument(
     node: ast.expr, parameter: str, annotation: Any, compile: _Compile, namespace: Namespace
 ) -> Expression:
-    literal = node.value if isinstance(node, ast.Constant) else None
     if annotation in (Kind, Kind | None):
-        if type(literal) is not str:
+        if not isinstance(node, ast.Constant) or type(node.value) is not str:
             raise ExpressionError("a kind of HDU is given by its name, in quotes")
-        kind = namespace.find_kind(literal)
+        kind = namespace.find_kind(node.value)
         return Expression(lambda scope: kind)
-    if parameter == "pattern" and type(literal) is str:
-        check_pattern(literal)
     argument = compile(node)
-    return _deferred(argument, node, namespace) if annotation is Deferred else argument
-
-
-def check_pattern(pattern: str) -> re.Pattern[str]:
-    try:
-        return re.compile(pattern)
-    except (re.error, OverflowError, RecursionError) as error:
-        raise ExpressionError(f"'{pattern[:60]}' is no regular expression: {error}") from None
+    if annotation is Deferred:
+        return _deferred(argument, node, namespace)
+    fixed = argument.constant
+    if parameter == "keyword" and type(fixed) is str:
+        return constant(mistakes.keyword_name(fixed))
+    if parameter == "pattern" and type(fixed) is str:
+        mistakes.check_pattern(fixed)
+    if parameter == "templates" and fixed is not VARIES:
+        mistakes.check_templates(fixed)
+    return argument
 
 
 def _deferred(argument: Expression, node: ast.expr, namespace: Namespace) -> Expression:
@@ -82,7 +92,7 @@ def _deferred(argument: Expression, node: ast.expr, namespace: Namespace) -> Exp
     key = _keyer(namespace.key_for(ast.dump(node)), argument.variables)
     deferred = Expression(lambda scope: Deferred(evaluate, key(scope), scope.variables), argument)
     deferred.is_stateful = False  # it runs in passes of its own
-    deferred.operands = {}
+    deferred.operands, deferred.by_row = {}, ""
     return deferred
 
 
@@ -92,10 +102,12 @@ def _keyer(source_key: Hashable, variables: tuple[str, ...]) -> Callable[[Scope]
     return lambda scope: (source_key, *[scope.variables[name] for name in variables])
 
 
-def _caller(function: Function, getters: list[Evaluate]) -> Evaluate:
-    call = function.call
+def _caller(function: Function, arguments: list[Expression]) -> Evaluate:
+    call, getters = function.call, [argument.evaluate for argument in arguments]
     if len(getters) == 1:  # most calls, and twice as fast as the general form
-        get = getters[0]
+        get, fixed = getters[0], arguments[0].constant
+        if function.takes_scope and fixed is not VARIES:
+            return lambda scope: call(scope, fixed)
         if function.takes_scope:
             return lambda scope: call(scope, get(scope))
         return lambda scope: call(get(scope))

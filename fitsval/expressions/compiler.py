@@ -6,17 +6,18 @@ none of them can reach a Python object, so an expression cannot run code.
 
 import ast
 import operator
-import warnings
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from fitsval import limits
 from fitsval.errors import did_you_mean
-from fitsval.expressions import logic, operators
+from fitsval.expressions import logic, mistakes, operators
 from fitsval.expressions.calls import compile_call
 from fitsval.expressions.functions import FUNCTIONS, PROPERTIES
-from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
+from fitsval.expressions.namespace import VARIES, Expression, ExpressionError, Namespace, constant
+from fitsval.expressions.operands import compile_column, compile_keyword, described
+from fitsval.expressions.parsing import TOO_DEEP, TOO_LARGE, parse, refusal
 from fitsval.expressions.values import Constants, for_each_distinct, show
 from fitsval.expressions.views import Scope
 
@@ -42,19 +43,28 @@ _RELATIONS: dict[type, operators.Operator] = {
     ast.In: operators.member,
     ast.NotIn: lambda item, container: logic.negation(operators.member(item, container)),
 }
-_TOO_DEEP = f"the expression is nested more than {limits.EXPRESSION_DEPTH} deep"
+_PER_ROW_PROPERTIES = ("row", "pixel")
+_ADVICE = {
+    "key": "write key.NAME or key['NAME']",
+    "col": "write col.NAME or col['NAME']",
+    "at": "it stands alone, as {at} in a message",
+    "subjects": "it is for the message of a check with 'together: true'",
+    **dict.fromkeys(("T", "F", "yes", "no", "on", "off"), "truth values are true and false"),
+}
 
 
 def compile_expression(
-    text: str, namespace: Namespace, variables: tuple[str, ...] = ()
+    text: str, namespace: Namespace, variables: tuple[str, ...] = (), is_condition: bool = False
 ) -> Expression:
+    compiler = _Compiler(namespace, variables)
     try:
-        return _Compiler(namespace, variables).compile(_parse(text))
+        tree = parse(text)
+        return compiler.condition(tree) if is_condition else compiler.compile(tree)
     except (RecursionError, MemoryError):
-        raise ExpressionError(_TOO_DEEP) from None
+        raise ExpressionError(TOO_DEEP) from None
 
 
-def as_condition(expression: Expression) -> Expression:
+def _as_condition(expression: Expression) -> Expression:
     """The expression's truth: True, False or None, or one such per row."""
     evaluate = expression.evaluate
 
@@ -62,11 +72,15 @@ def as_condition(expression: Expression) -> Expression:
         value = evaluate(scope)
         return value if value is True or value is False else logic.truth(value)
 
+    if expression.constant is not VARIES:
+        return constant(logic.truth(expression.constant))
     return Expression(condition, expression)
 
 
 def remembered(expression: Expression) -> Expression:
     """The expression, evaluated once per chunk however often it is used."""
+    if expression.constant is not VARIES:
+        return expression
     evaluate = expression.evaluate
 
     def recall(scope: Scope) -> Any:
@@ -78,25 +92,6 @@ def remembered(expression: Expression) -> Expression:
     return Expression(recall, expression)
 
 
-def _parse(text: str) -> ast.expr:
-    if not text.strip():
-        raise ExpressionError("the expression is empty")
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # a regular expression may hold '\d'
-            return ast.parse(f"({text}\n)", mode="eval").body
-    except (SyntaxError, ValueError) as error:
-        cause = error.msg if isinstance(error, SyntaxError) else str(error)
-        if "nested" in cause:
-            raise ExpressionError(_TOO_DEEP) from None
-        shown = " ".join(text.split())[:60]
-        raise ExpressionError(f"cannot parse '{shown}': {cause}") from None
-
-
-def _constant(value: Any) -> Expression:
-    return Expression(lambda scope: value)
-
-
 class _Compiler:
     def __init__(self, namespace: Namespace, variables: tuple[str, ...]) -> None:
         self._namespace = namespace
@@ -104,20 +99,25 @@ class _Compiler:
 
     def compile(self, node: ast.expr) -> Expression:
         if type(node) not in _METHODS:
-            raise _refusal(node)
+            raise refusal(node)
         expression = _METHODS[type(node)](self, node)
         if expression.depth > limits.EXPRESSION_DEPTH:
-            raise ExpressionError(_TOO_DEEP)
+            raise ExpressionError(TOO_DEEP)
         if expression.size > limits.EXPRESSION_NODES:
-            raise ExpressionError(f"the expression has over {limits.EXPRESSION_NODES:,} terms")
+            raise ExpressionError(TOO_LARGE)
         return expression
+
+    def condition(self, node: ast.expr) -> Expression:
+        expression = self.compile(node)
+        mistakes.check_condition(node)
+        return _as_condition(expression)
 
     def _literal(self, node: ast.Constant) -> Expression:
         if type(node.value) not in (int, float, str):
-            raise _refusal(node, "; truth values are true, false and null")
+            raise refusal(node, "; truth values are true, false and null")
         if type(node.value) is int and node.value > 10**100:
             raise ExpressionError("a number in the expression is too large")
-        return _constant(node.value)
+        return constant(node.value)
 
     def _name(self, node: ast.Name) -> Expression:
         name = node.id
@@ -126,11 +126,15 @@ class _Compiler:
             expression.variables = (name,)
             return expression
         if name in _LITERALS:
-            return _constant(_LITERALS[name])
+            return constant(_LITERALS[name])
         if name in PROPERTIES:
-            return _operand(name, Expression(PROPERTIES[name].call))
+            expression = described(name, Expression(PROPERTIES[name].call))
+            expression.by_row = name * (name in _PER_ROW_PROPERTIES)
+            return expression
         if defined := self._namespace.look_up(name):
             return defined
+        if name in _ADVICE:
+            raise ExpressionError(f"'{name}' has no meaning here; {_ADVICE[name]}")
         if name in FUNCTIONS:
             raise ExpressionError(f"'{name}' is a function and needs parentheses")
         known = [*self._variables, *self._namespace.names(), *RESERVED_NAMES]
@@ -142,46 +146,38 @@ class _Compiler:
 
     def _subscript(self, node: ast.Subscript) -> Expression:
         index = self.compile(node.slice)
-        get_index = index.evaluate
-        source = node.value.id if isinstance(node.value, ast.Name) else None
-        if source not in ("key", "col"):
-            container = self.compile(node.value)
-            get = container.evaluate
-            return Expression(
-                lambda scope: operators.subscript(get(scope), get_index(scope)), container, index
-            )
-        noun = "keyword" if source == "key" else "column"
-        if isinstance(node.slice, ast.Constant):
-            name = str(node.slice.value).upper()
-            if source == "key":
-                return _operand(f"{noun} {name}", Expression(lambda scope: scope.header[name]))
-            return _operand(f"{noun} {name}", Expression(lambda scope: scope.cells(name)))
-
-        def read(scope: Scope) -> Any:
-            name = get_index(scope)
-            if type(name) is not str:
-                return None
-            return scope.header[name] if source == "key" else scope.cells(name)
-
-        return _operand(f"the {noun} that it looks for", Expression(read, index))
+        if isinstance(node.value, ast.Name) and node.value.id in ("key", "col"):
+            return compile_keyword(index) if node.value.id == "key" else compile_column(index)
+        container = self.compile(node.value)
+        if container.constant is not VARIES and index.constant is not VARIES:
+            if (entry := operators.subscript(container.constant, index.constant)) is None:
+                mistakes.check_entry(node.value, container.constant, index.constant)
+            return constant(entry)
+        get, get_index = container.evaluate, index.evaluate
+        return Expression(
+            lambda scope: operators.subscript(get(scope), get_index(scope)), container, index
+        )
 
     def _list(self, node: ast.List | ast.Tuple) -> Expression:
         items = [self.compile(item) for item in node.elts]
-        if all(isinstance(item, ast.Constant) for item in node.elts):
-            return _constant(tuple(ast.literal_eval(item) for item in node.elts))
+        # A list of lists is not folded, so that its full size counts towards the limit.
+        if all(item.constant is not VARIES and type(item.constant) is not tuple for item in items):
+            return constant(tuple([item.constant for item in items]))
         getters = [item.evaluate for item in items]
         return Expression(lambda scope: tuple([get(scope) for get in getters]), *items)
 
     def _comprehension(self, node: ast.ListComp | ast.GeneratorExp) -> Expression:
         loop = node.generators[0]
         if len(node.generators) > 1 or loop.is_async or not isinstance(loop.target, ast.Name):
-            raise _refusal(node, "; write [value for name in list if condition]")
+            raise refusal(node, "; write [value for name in list if condition]")
         name = loop.target.id
         if name in RESERVED_NAMES or name in self._variables:
             raise ExpressionError(f"the name '{name}' is taken")
         inner = _Compiler(self._namespace, (*self._variables, name))
         items, value = self.compile(loop.iter), inner.compile(node.elt)
-        tests = [as_condition(inner.compile(test)) for test in loop.ifs]
+        tests = [inner.condition(test) for test in loop.ifs]
+        for test in tests:
+            mistakes.require_one_per_hdu(test, "the 'if' of a list")
 
         def collect(scope: Scope) -> tuple[Any, ...] | None:
             source = items.evaluate(scope)
@@ -201,6 +197,7 @@ class _Compiler:
         expression = Expression(collect, items, value, *tests)
         expression.variables = tuple(each for each in expression.variables if each != name)
         expression.operands = items.operands
+        expression.by_row = value.by_row
         return expression
 
     def _text(self, node: ast.JoinedStr) -> Expression:
@@ -208,7 +205,7 @@ class _Compiler:
         for part in node.values:
             if isinstance(part, ast.FormattedValue):
                 if part.format_spec or part.conversion != -1:
-                    raise _refusal(node, "; a place in text takes no format")
+                    raise refusal(node, "; a place in text takes no format")
                 part = part.value
             parts.append(self.compile(part))
         getters = [part.evaluate for part in parts]
@@ -218,43 +215,46 @@ class _Compiler:
 
     def _unary(self, node: ast.UnaryOp) -> Expression:
         if isinstance(node.op, ast.Not):
-            operand = as_condition(self.compile(node.operand))
+            operand = self.condition(node.operand)
             get = operand.evaluate
             return Expression(lambda scope: logic.negation(get(scope)), operand)
         if isinstance(node.op, ast.Invert):
-            raise _refusal(node)
+            raise refusal(node)
         sign = -1 if isinstance(node.op, ast.USub) else 1
-        if isinstance(node.operand, ast.Constant) and isinstance(node.operand.value, int | float):
-            return self._literal(ast.Constant(sign * node.operand.value))
+        if isinstance(node.operand, ast.Constant):
+            number = self._literal(node.operand)
+            mistakes.check_arithmetic(number)
+            return constant(sign * number.constant)
         return self._arithmetic(ast.BinOp(ast.Constant(sign), ast.Mult(), node.operand))
 
     def _arithmetic(self, node: ast.BinOp) -> Expression:
         if type(node.op) not in _ARITHMETIC:
-            raise _refusal(node, "; use and, or, or has_bits()")
-        return self._binary(
-            partial(operators.calculate, _ARITHMETIC[type(node.op)]), node.left, node.right
-        )
-
-    def _binary(self, apply: operators.Operator, left: ast.expr, right: ast.expr) -> Expression:
-        operands = self.compile(left), self.compile(right)
-        get_left, get_right = operands[0].evaluate, operands[1].evaluate
-        return Expression(lambda scope: apply(get_left(scope), get_right(scope)), *operands)
+            raise refusal(node, "; use and, or, or has_bits()")
+        if _is_hyphenated_name(node):
+            raise refusal(node, "; a name with a hyphen is written key['DATE-OBS']")
+        left, right = self.compile(node.left), self.compile(node.right)
+        mistakes.check_arithmetic(left, right)
+        return _binary(partial(operators.calculate, _ARITHMETIC[type(node.op)]), left, right)
 
     def _comparison(self, node: ast.Compare) -> Expression:
         if any(type(relation) not in _RELATIONS for relation in node.ops):
-            raise _refusal(node, "; use == or known()")
-        terms = [node.left, *node.comparators]
-        pairs = [
-            self._binary(_RELATIONS[type(relation)], left, right)
-            for relation, left, right in zip(node.ops, terms, terms[1:], strict=False)
-        ]
+            raise refusal(node, "; use == or known()")
+        nodes = [node.left, *node.comparators]
+        terms, pairs = [self.compile(each) for each in nodes], []
+        for at, relation in enumerate(node.ops):
+            left, right = terms[at : at + 2]
+            mistakes.check_comparison(relation, (nodes[at], nodes[at + 1]), left, right)
+            pairs.append(_binary(_RELATIONS[type(relation)], left, right))
         return pairs[0] if len(pairs) == 1 else _connected(pairs, decisive=False)
 
     def _connective(self, node: ast.BoolOp) -> Expression:
-        return _connected([self.compile(part) for part in node.values], isinstance(node.op, ast.Or))
+        parts = [self.compile(part) for part in node.values]
+        for part in node.values:
+            mistakes.check_condition(part)
+        return _connected(parts, isinstance(node.op, ast.Or))
 
     def _conditional(self, node: ast.IfExp) -> Expression:
-        test = as_condition(self.compile(node.test))
+        test = self.condition(node.test)
         if_true, if_false = self.compile(node.body), self.compile(node.orelse)
 
         def choose(scope: Scope) -> Any:
@@ -269,7 +269,7 @@ class _Compiler:
 
     def _call(self, node: ast.Call) -> Expression:
         if not isinstance(node.func, ast.Name) or node.keywords:
-            raise _refusal(node, "; a call is a function's name with its arguments in order")
+            raise refusal(node, "; a call is a function's name with its arguments in order")
         return compile_call(node.func.id, node, self.compile, self._namespace)
 
 
@@ -292,6 +292,22 @@ _METHODS: dict[type, Callable[[_Compiler, Any], Expression]] = {
 }
 
 
+def _binary(apply: operators.Operator, left: Expression, right: Expression) -> Expression:
+    get_left, get_right, fixed = left.evaluate, right.evaluate, right.constant
+    if fixed is not VARIES:
+        return Expression(lambda scope: apply(get_left(scope), fixed), left, right)
+    return Expression(lambda scope: apply(get_left(scope), get_right(scope)), left, right)
+
+
+def _is_hyphenated_name(node: ast.BinOp) -> bool:
+    """As in key.DATE-OBS, which Python reads as a subtraction."""
+    left, right = node.left, node.right
+    if not (isinstance(left, ast.Attribute) and isinstance(right, ast.Name)):
+        return False
+    is_adjacent = right.col_offset - 1 == left.end_col_offset
+    return isinstance(node.op, ast.Sub) and is_adjacent and right.id.isupper()
+
+
 def _connected(parts: list[Expression], decisive: bool) -> Expression:
     """`or` when True decides the result, `and` when False does."""
     getters = [part.evaluate for part in parts]
@@ -311,14 +327,5 @@ def _connected(parts: list[Expression], decisive: bool) -> Expression:
     return Expression(connect, *parts)
 
 
-def _operand(description: str, expression: Expression) -> Expression:
-    expression.operands = {**expression.operands, description: expression.evaluate}
-    return expression
-
-
 def _joined(*parts: Any) -> str | None:
-    return None if None in parts else "".join(map(show, parts))
-
-
-def _refusal(node: ast.expr, hint: str = "") -> ExpressionError:
-    return ExpressionError(f"'{ast.unparse(node)[:60]}' is not part of the rule language{hint}")
+    return None if any(part is None for part in parts) else "".join(map(show, parts))

@@ -5,6 +5,9 @@ from typing import Any
 
 from fitsval.expressions.views import Evaluate, Kind
 
+VARIES: Any = object()
+"""The `constant` of an expression that is none."""
+
 
 class ExpressionError(Exception):
     """The text is no valid expression. The loader adds the file and line."""
@@ -13,11 +16,17 @@ class ExpressionError(Exception):
 class Expression:
     """A compiled expression, and what is known about it before it runs."""
 
-    __slots__ = ("depth", "evaluate", "is_stateful", "link_depth", "operands", "size", "variables")
+    __slots__ = (
+        *("by_row", "constant", "depth", "evaluate", "is_stateful", "link_depth", "operands"),
+        *("size", "variables"),
+    )
 
     def __init__(self, evaluate: Evaluate, *parts: "Expression") -> None:
         self.evaluate = evaluate
         self.depth = self.size = 1
+        self.constant = VARIES
+        self.by_row = ""
+        """What makes it vary from row to row, if anything is known to."""
         self.link_depth = 0
         self.is_stateful = False
         """True if it must see every chunk to be right for any."""
@@ -29,9 +38,17 @@ class Expression:
             self.depth = max(self.depth, part.depth + 1)
             self.size += part.size
             self.link_depth = max(self.link_depth, part.link_depth)
+            self.by_row = self.by_row or part.by_row
             self.is_stateful |= part.is_stateful
-            self.variables += tuple(name for name in part.variables if name not in self.variables)
+            if part.variables:
+                self.variables = tuple(dict.fromkeys(self.variables + part.variables))
             self.operands |= part.operands
+
+
+def constant(value: Any) -> Expression:
+    expression = Expression(lambda scope: value)
+    expression.constant = value
+    return expression
 
 
 class Namespace:
@@ -51,7 +68,7 @@ class Namespace:
         self._builders[name] = build
 
     def define_constant(self, name: str, value: Any) -> None:
-        self.define(name, lambda: Expression(lambda scope: value))
+        self.define(name, lambda: constant(value))
 
     def look_up(self, name: str) -> Expression | None:
         if name not in self._builders:
@@ -63,10 +80,6 @@ class Namespace:
         if built is None:
             raise ExpressionError(f"'{name}' is defined in terms of itself")
         return built
-
-    def build_all(self) -> None:
-        for name in self._builders:
-            self.look_up(name)
 
     def names(self) -> Iterator[str]:
         yield from self._builders

@@ -95,7 +95,9 @@ class Catalog:
             return rule
         set_id, _, name = rule_id.partition("/")
         ids = [rule.id for rule in self.rules()]
-        if set_id in self.sets and (near := nearest_word(name, self.sets[set_id].rules)):
+        if namesakes := [each for each in ids if each.endswith(f"/{name}")]:
+            ids = namesakes
+        elif set_id in self.sets and (near := nearest_word(name, self.sets[set_id].rules)):
             ids = [f"{set_id}/{near}"]
         raise FitsvalError(f"unknown rule '{rule_id}'{self._hint(rule_id, ids)}")
 
@@ -134,12 +136,17 @@ class Catalog:
     def verify_waiver(self, waiver: Waiver) -> None:
         for selector, node in waiver.selectors:
             try:
-                self.selector(str(selector))
+                if self.selector(str(selector)).set_id == OWN:
+                    raise FitsvalError(
+                        f"'{selector}' says that a check failed; it cannot be waived"
+                    )
             except FitsvalError as error:
                 raise node.error(str(error)) from None
 
-    def verify_unless(self, node: Node) -> None:
-        name = node.text().partition(":")[0]
-        known = [rule.id if "/" in name else rule.name for rule in self.rules()]
-        if name not in known:
-            raise node.error(f"unknown rule '{name}'{did_you_mean(name, known)}")
+    def verify_unless(self, nodes: list[Node]) -> None:
+        rules = list(self.rules()) if nodes else []
+        ids, names = {rule.id for rule in rules}, {rule.name for rule in rules}
+        for node in nodes:
+            name = node.text().partition(":")[0]
+            if name not in (known := ids if "/" in name else names):
+                raise node.error(f"unknown rule '{name}'{did_you_mean(name, sorted(known))}")

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 
 from fitsval.documents.node import Node
-from fitsval.expressions.namespace import Expression
+from fitsval.expressions.namespace import VARIES, Expression, constant
 from fitsval.expressions.templates import Template
+from fitsval.expressions.values import Constants
 from fitsval.findings import Severity
 from fitsval.rulesets.context import Context, Lazy, read_constant, require_variable
 from fitsval.rulesets.rule import Rule, Use, read_prose, read_severity, require_name
 from fitsval.rulesets.table_rules import TABLE_RULES
 
 DESCRIPTION_KEYS = ("severity", "section", "summary", "help", "unless")
+_SUBJECT_KEYS = ("keyword", "column", "keyword_or_column")
 CHECK_KEYS = (
-    *DESCRIPTION_KEYS,
-    *("for_each", "when", "require", "message", "keyword", "column", "keyword_or_column"),
-    "together",
-)
+    *DESCRIPTION_KEYS, "for_each", "when", "require", "message", *_SUBJECT_KEYS, "together",
+)  # fmt: skip
 SUBJECTS = "subjects"
 """In the message of a check with `together`, the keywords or columns that failed it."""
 
@@ -37,7 +37,7 @@ class Check:
 def read_checks(node: Node, context: Context) -> Iterator[Check]:
     for name, definitions in node.mapping().items():
         require_name(name, definitions)
-        for definition in definitions.entries():
+        for definition in definitions.some_entries():
             yield _read_check(name, definition, context)
 
 
@@ -50,10 +50,9 @@ def read_use(name: str, fields: dict[str, Node], context: Context) -> Use:
     if rule is None:
         summary = read_prose(fields["summary"]) if "summary" in fields else name.replace("-", " ")
         rule = context.rules[name] = Rule(context.set_id, name, summary, help)
-    if "severity" in fields:
-        severity = read_severity(fields["severity"])
-    else:
-        severity = rule.severity if rule.severities else Severity.ERROR
+    severity = read_severity(fields["severity"]) if "severity" in fields else rule.first_severity
+    severity = severity or Severity.ERROR
+    rule.first_severity = rule.first_severity or severity
     use = rule.use(severity, context.reference(fields.get("section")))
     use.help = help or use.help
     if "unless" in fields:
@@ -67,6 +66,8 @@ def _read_check(name: str, node: Node, context: Context) -> Check:
     loop = _read_loop(fields["for_each"], context) if "for_each" in fields else None
     variables = (loop[0],) if loop else ()
     is_together = "together" in fields and fields["together"].boolean()
+    if is_together and not any(key in fields for key in _SUBJECT_KEYS):
+        raise fields["together"].error("together lists subjects, so it needs a keyword or column")
     check = Check(
         read_use(name, fields, context),
         context.condition(fields["require"], variables),
@@ -77,10 +78,19 @@ def _read_check(name: str, node: Node, context: Context) -> Check:
     if "when" in fields:
         check.when = context.condition(fields["when"], variables)
     check.keyword, check.column, check.keyword_or_column = (
-        context.template(fields[key], variables) if key in fields else None
-        for key in ("keyword", "column", "keyword_or_column")
+        context.template(fields[key], variables) if key in fields else None for key in _SUBJECT_KEYS
     )
+    context.lazily(node, lambda: _require_a_way_to_fail(check, fields))
     return check
+
+
+def _require_a_way_to_fail(check: Check, fields: dict[str, Node]) -> None:
+    if check.require.built.constant not in (VARIES, False):
+        raise fields["require"].error("this is never false, so the check can never fail")
+    if check.loop:
+        items = check.loop[1].built.constant
+        if items is not VARIES and not (items and type(items) in (tuple, Constants)):
+            raise fields["for_each"].error("for_each needs a list with something in it")
 
 
 def _read_loop(node: Node, context: Context) -> tuple[str, Lazy[Expression]]:
@@ -89,6 +99,6 @@ def _read_loop(node: Node, context: Context) -> tuple[str, Lazy[Expression]]:
     [(name, values)] = node.mapping().items()
     require_variable(name, values)
     if isinstance(values.value, str):
-        return name, context.expression(values)
-    constant = read_constant(values)
-    return name, context.lazily(values, lambda: Expression(lambda scope: constant))
+        return name, context.header_value(values, "the list of a for_each")
+    items = read_constant(values)
+    return name, context.lazily(values, lambda: constant(items))

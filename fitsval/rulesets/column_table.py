@@ -2,6 +2,7 @@
 
 from fitsval.documents.node import Node
 from fitsval.expressions.values import listed
+from fitsval.rulesets.constraints import Constraint
 from fitsval.rulesets.context import Context
 from fitsval.rulesets.entries import ENTRY_KEYS, Entry, read_table
 from fitsval.syntax.formats import ELEMENT_BYTES, INTEGER_CODES, REAL_CODES
@@ -15,6 +16,7 @@ COLUMN_TYPES = {
     "logical": "L",
     **{code: code for code in ELEMENT_BYTES},
 }
+_FAMILIES = {"A": ("text",), "L": ("truth", "number"), "X": ("truth", "number")}
 SHAPES = {
     "scalar": "one value per row",
     "vector": "a vector in each row",
@@ -33,7 +35,7 @@ class ColumnEntry(Entry):
         )
 
         types = (
-            [each.one_of(COLUMN_TYPES) for each in fields["type"].entries()]
+            [each.one_of(COLUMN_TYPES) for each in fields["type"].some_entries()]
             if "type" in fields
             else []
         )
@@ -43,31 +45,34 @@ class ColumnEntry(Entry):
 
         self.shape = fields["shape"].one_of(SHAPES) if "shape" in fields else ""
         self.misshapen = self.use("column-shape", SHAPES[self.shape]) if self.shape else None
-        self.position = fields["position"].integer() if "position" in fields else 0
+        self.position = fields["position"].integer(least=1) if "position" in fields else 0
         self.misplaced = (
             self.use("column-position", f"column {self.position}") if self.position else None
         )
 
-        self.units = _read_units(fields["unit"]) if "unit" in fields else ()
+        units = fields["unit"].some_entries() if "unit" in fields else []
+        self.units = tuple(each.text() for each in units)
+        context.lazily(node, lambda: _check_units(units))
         self.unit_words = listed([unit or "no unit" for unit in self.units], "or")
         self.bad_unit = self.use("column-unit", f"like {self.unit_words}") if self.units else None
         needs_unit = "unit_required" in fields and fields["unit_required"].boolean()
         self.no_unit = self.use("missing-unit", "required") if needs_unit else None
-        self.row_check = self.column_check("A" in self.codes)
+        families = {family for code in self.codes for family in _FAMILIES.get(code, ("number",))}
+        constraint = Constraint(fields, families, context)
+        self.row_check = self.column_check(constraint, (self.name, *self.aliases))
 
 
 def read_columns(node: Node, context: Context) -> list[ColumnEntry]:
-    return [ColumnEntry(*each, context) for each in read_table(node, COLUMN_KEYS)]
+    return [ColumnEntry(*each, context) for each in read_table(node, COLUMN_KEYS, context)]
 
 
 def _type_words(name: str) -> str:
     return name if len(name) == 1 else f"{name} ({', '.join(COLUMN_TYPES[name])})"
 
 
-def _read_units(node: Node) -> tuple[str, ...]:
+def _check_units(units: list[Node]) -> None:
     from fitsval.syntax.units import parse_unit
 
-    for entry in node.entries():
+    for entry in units:
         if parse_unit(entry.text()) is None:
             raise entry.error(f"'{entry.text()}' is not a unit that fitsval can read")
-    return node.texts()

@@ -1,16 +1,13 @@
 """What the parts of one rule set share while they are read."""
 
+import re
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from fitsval.documents.node import Node
-from fitsval.expressions.compiler import (
-    RESERVED_NAMES,
-    as_condition,
-    compile_expression,
-    remembered,
-)
+from fitsval.expressions.compiler import RESERVED_NAMES, compile_expression, remembered
+from fitsval.expressions.mistakes import require_one_per_hdu
 from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
 from fitsval.expressions.templates import Template
 from fitsval.expressions.values import Constants
@@ -40,6 +37,8 @@ class Context:
         self.namespace = namespace
         self.rules: dict[str, Rule] = {}
         self.unless_nodes: list[Node] = []
+        self.expanded = {"values": 0}
+        """How many the blocks of the set's tables repeat."""
         self._document = document
         self._lazy: list[Lazy[Any]] = []
 
@@ -49,6 +48,7 @@ class Context:
         inner = Context(self.set_id, self._document, Namespace(self.namespace.find_kind, outer))
         inner.kind_name = name
         inner.rules, inner.unless_nodes, inner._lazy = self.rules, self.unless_nodes, self._lazy
+        inner.expanded = self.expanded
         return inner
 
     def reference(self, section: Node | None) -> str:
@@ -66,16 +66,28 @@ class Context:
         for lazy in self._lazy:
             _ = lazy.built
 
-    def expression(self, node: Node, variables: tuple[str, ...] = ()) -> Lazy[Expression]:
+    def header_value(self, node: Node, what: str) -> Lazy[Expression]:
+        """`what` names it in the error if it varies by row."""
         text = node.text()
-        return self.lazily(node, lambda: compile_expression(text, self.namespace, variables))
+        return self.lazily(
+            node, lambda: require_one_per_hdu(compile_expression(text, self.namespace), what)
+        )
+
+    def header_condition(self, node: Node, key: str) -> Lazy[Expression]:
+        text = node.text()
+
+        def build() -> Expression:
+            condition = compile_expression(text, self.namespace, is_condition=True)
+            return require_one_per_hdu(condition, f"this '{key}'")
+
+        return self.lazily(node, build)
 
     def condition(
         self, node: Node, variables: tuple[str, ...] = (), text: str | None = None
     ) -> Lazy[Expression]:
         source = node.text() if text is None else text
         return self.lazily(
-            node, lambda: as_condition(compile_expression(source, self.namespace, variables))
+            node, lambda: compile_expression(source, self.namespace, variables, is_condition=True)
         )
 
     def template(
@@ -113,8 +125,13 @@ def read_constant(node: Node) -> Any:
     if isinstance(node.value, list):
         return tuple(read_constant(item) for item in node.value)
     if isinstance(node.value, dict):
-        return Constants({key: read_constant(item) for key, item in node.value.items()})
+        return Constants({_read_key(key): read_constant(item) for key, item in node.value.items()})
     value = node.scalar()
     if type(value) is float and node.value.endswith("0") and repr(value) == node.value.rstrip("0"):
         raise node.error(f"{node.value} is ambiguous; write '{node.value}' for text, or {value}")
     return value
+
+
+def _read_key(key: str) -> str | int:
+    """A whole number is one, so that `widths[key.BITPIX]` finds it."""
+    return int(key) if re.fullmatch(r"0|-?[1-9][0-9]{0,18}", key) else key

@@ -2,29 +2,27 @@
 
 from collections.abc import Collection, Iterator
 
+from fitsval import limits
 from fitsval.documents.node import Node
+from fitsval.documents.yaml_tree import CHARACTERS_PER_VALUE
 from fitsval.expressions.namespace import Expression
-from fitsval.expressions.values import listed, show
 from fitsval.findings import Severity
 from fitsval.rulesets.checks import Check
+from fitsval.rulesets.constraints import CONSTRAINT_KEYS, Constraint
 from fitsval.rulesets.context import Context, Lazy
 from fitsval.rulesets.rule import Rule, Use, read_prose, read_severity
 from fitsval.rulesets.table_rules import TABLE_RULES
 
-_BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
-_BOUND_WORDS = {"min": "at least", "above": "above", "max": "at most", "below": "below"}
-FORMATS = {
-    "date": ("mjd", "a real date, as yyyy-mm-dd or yyyy-mm-ddThh:mm:ss"),
-    "time": ("seconds_of_day", "a time of day, as hh:mm:ss"),
-}
-ENTRY_KEYS = (
-    *("required", "when", "aliases", "type", "severity", "section", "help", "unless"),
-    *("values", "exact_case", *_BOUNDS, "pattern", "format", "expect"),
-)
+_DESCRIPTION_KEYS = ("when", "severity", "section", "help", "unless")
+ENTRY_KEYS = ("required", "aliases", "type", *CONSTRAINT_KEYS, *_DESCRIPTION_KEYS)
 
 
-def read_table(node: Node, keys: Collection[str]) -> Iterator[tuple[str, Node, dict[str, Node]]]:
+def read_table(
+    node: Node, keys: Collection[str], context: Context
+) -> Iterator[tuple[str, Node, dict[str, Node]]]:
     """Each name with its node and fields. A table is a mapping, or a list of blocks of them."""
+    if isinstance(node.value, list) and any(isinstance(each.value, str) for each in node.value):
+        raise node.error("a list of names goes in a block: [{required: true, names: [A, B]}]")
     blocks = (
         [block.fields((*keys, "names"), required=("names",)) for block in node.value]
         if isinstance(node.value, list)
@@ -32,8 +30,12 @@ def read_table(node: Node, keys: Collection[str]) -> Iterator[tuple[str, Node, d
     )
     for block in blocks:
         shared = {key: value for key, value in block.items() if key != "names"}
+        # Each name repeats the shared keys, as an alias would.
+        context.expanded["values"] += sum(map(_size, shared.values())) * len(block["names"].value)
+        if context.expanded["values"] > limits.YAML_NODES:
+            raise block["names"].error(f"with blocks expanded, over {limits.YAML_NODES:,} values")
         if isinstance(block["names"].value, list):
-            yield from ((name.text(), name, shared) for name in block["names"].entries())
+            yield from ((name.text(), name, shared) for name in block["names"].some_entries())
             continue
         for name, entry in block["names"].mapping().items():
             fields = shared | entry.fields(keys)
@@ -43,10 +45,17 @@ def read_table(node: Node, keys: Collection[str]) -> Iterator[tuple[str, Node, d
             yield name, entry, fields
 
 
+def _size(node: Node) -> int:
+    if isinstance(node.value, str):
+        return 1 + len(node.value) // CHARACTERS_PER_VALUE
+    return 1 + sum(map(_size, node.value if isinstance(node.value, list) else node.value.values()))
+
+
 class Entry:
     def __init__(self, name: str, node: Node, fields: dict[str, Node], context: Context) -> None:
         self.name = name
         self.when = context.condition(fields["when"]) if "when" in fields else None
+        self._is_about_the_header = False
         self.aliases = fields["aliases"].texts() if "aliases" in fields else ()
         self._node, self._fields, self._context = node, fields, context
         required = fields["required"].text() if "required" in fields else "false"
@@ -54,10 +63,10 @@ class Entry:
         self.is_wanted = required.lower() != "false"
         self._is_required = self.is_wanted and not self.is_recommended
         self.required_if: Lazy[Expression] | None = None
-        if required.lower() in ("yes", "no", "on", "off"):
+        if required.lower() in ("yes", "no", "on", "off", "optional", "mandatory"):
             raise fields["required"].error("required is true, false, recommended or a condition")
         if self._is_required and required.lower() != "true":
-            self.required_if = context.condition(fields["required"])
+            self.required_if = context.header_condition(fields["required"], "required")
         self._grades = self._read_grades()
 
     def _read_grades(self) -> dict[str, Severity]:
@@ -86,9 +95,13 @@ class Entry:
             context.unless_nodes += self._fields["unless"].entries()
         if "when" in self._fields:
             demand += f", when {read_prose(self._fields['when'])}"
+            # Only the values of a column can be judged under a condition that varies by row.
+            if rule_name != "column-value" and not self._is_about_the_header:
+                self._is_about_the_header = True
+                self.when = context.header_condition(self._fields["when"], "when")
         rule.details.append((context.kind_name, self.name, use.severity, demand))
         # A template, or a column's TUNITn or alias, gives subjects beyond the entry's name.
-        if not self.name.isupper() or rule_name.endswith(("unit", "alias")):
+        if not self.name.isupper() or self.aliases or rule_name.endswith("unit"):
             rule.has_only_listed_subjects = False
         return use
 
@@ -97,76 +110,25 @@ class Entry:
             return f"required if {read_prose(self._fields['required'])}"
         return "recommended" if self.is_recommended else "required"
 
-    def constraint(self, operand: str, holds_text: bool) -> tuple[str, str] | None:
-        """The condition that the entry puts on a value, as an expression and in words."""
-        fields, tests, words = self._fields, [], []
-        if "values" in fields:
-            tests.append(self._membership(operand, holds_text))
-            words.append(listed([self._shown(each) for each in fields["values"].entries()], "or"))
-        bounds = {key: fields[key].number() for key in _BOUNDS if key in fields}
-        tests += [f"{operand} {_BOUNDS[key]} {bound!r}" for key, bound in bounds.items()]
-        if bounds.keys() == {"min", "max"}:
-            words.append(f"from {show(bounds['min'])} to {show(bounds['max'])}")
-        else:
-            words += [f"{_BOUND_WORDS[key]} {show(bound)}" for key, bound in bounds.items()]
-        if "finite" in fields and fields["finite"].boolean():
-            tests.append(f"finite({operand})")
-            words.insert(0, "finite")
-        if "pattern" in fields:
-            tests.append(f"matches({operand}, {fields['pattern'].text()!r})")
-            words.append(f"of the form {fields['pattern'].text()}")
-        if "format" in fields:
-            reader, description = FORMATS[fields["format"].one_of(FORMATS)]
-            tests.append(f"(type_of({operand}) != 'text' or known({reader}({operand})))")
-            words.append(description)
-        if not tests:
+    def column_check(self, constraint: Constraint, names: tuple[str, ...]) -> Check | None:
+        """The constraint, as a check on every row of the first column with one of the names."""
+        *others, last = names
+        found = "".join(f"{each!r} if has_column({each!r}) else " for each in others) + repr(last)
+        operand = f"col[{found}]"
+        if not (test := constraint.test(operand)):
             return None
-        expected = read_prose(fields["expect"]) if "expect" in fields else " and ".join(words)
-        return " and ".join(tests), expected
-
-    def _membership(self, operand: str, holds_text: bool) -> str:
-        nodes = self._fields["values"].entries()
-        is_exact = "exact_case" in self._fields and self._fields["exact_case"].boolean()
-        # As written, so that a version such as 1.10 keeps its zero.
-        texts = [node.text() if is_exact else node.text().upper() for node in nodes]
-        text_test = f"{operand if is_exact else f'upper({operand})'} in {texts!r}"
-        others = [value for node in nodes if type(value := node.scalar()) in (int, float, bool)]
-        if not others:
-            return text_test
-        listing = ", ".join(repr(value).lower() for value in others)
-        test = f"{operand} in [{listing}]"
-        return f"({text_test} if type_of({operand}) == 'text' else {test})" if holds_text else test
-
-    @staticmethod
-    def _shown(node: Node) -> str:
-        value = node.scalar()
-        return (
-            f"'{value}'"
-            if type(value) is str
-            else show(value)
-            if type(value) is bool
-            else node.text()
-        )
-
-    def column_check(self, holds_text: bool) -> Check | None:
-        """The entry's constraint, as a check on every row of the column of its name."""
-        operand = f"col[{self.name!r}]"
-        constraint = self.constraint(operand, holds_text)
-        if constraint is None:
-            return None
-        test, expected = constraint
         context, node = self._context, self._node
         name, wanted = (
-            text.replace("{", "{{").replace("}", "}}") for text in (self.name, expected)
+            text.replace("{", "{{").replace("}", "}}") for text in (self.name, constraint.words)
         )
-        quote = "'" * holds_text
+        quote = "'" * constraint.is_about_text
         message = f"{name} is {quote}{{{operand}}}{quote} in {{at}}; it must be {wanted}"
         check = Check(
-            self.use("column-value", expected),
+            self.use("column-value", constraint.words),
             context.condition(node, text=test),
             context.template(node, text=message),
         )
         when = f" and ({self._fields['when'].text()}\n)" if self.when else ""
-        check.when = context.condition(node, text=f"has_column({self.name!r}){when}")
+        check.when = context.condition(node, text=f"has_column({found}){when}")
         check.column = context.template(node, text=name)
         return check

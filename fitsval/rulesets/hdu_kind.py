@@ -3,7 +3,6 @@
 from fitsval.documents.node import Node
 from fitsval.expressions.namespace import Expression, Namespace
 from fitsval.expressions.views import Evaluate
-from fitsval.findings import Severity
 from fitsval.rulesets.checks import Check, read_checks, read_use
 from fitsval.rulesets.column_table import ColumnEntry, read_columns
 from fitsval.rulesets.context import Context, Lazy
@@ -29,14 +28,19 @@ class HduKind:
         self._match: Lazy[Expression] = (
             parent._match
             if parent and "match" not in fields
-            else context.condition(fields["match"])
+            else context.header_condition(fields["match"], "match")
         )
-        self.assume = context.condition(fields["assume"]) if "assume" in fields else None
+        self.assume: Lazy[Expression] | None = parent.assume if parent else None
         """Picks the HDU to hold to this kind when the set is demanded and nothing matches."""
+        if "assume" in fields:
+            self.assume = context.header_condition(fields["assume"], "assume")
 
-        self.required = context.condition(fields["required"]) if "required" in fields else None
+        if "required" in fields and fields["required"].text() == "false":
+            fields = {key: value for key, value in fields.items() if key != "required"}
+        required = fields.get("required")
+        self.required = context.header_condition(required, "required") if required else None
         self.missing = self._use("missing-hdu", "required", fields, context)
-        self.at_most = fields["at_most"].integer() if "at_most" in fields else 0
+        self.at_most = fields["at_most"].integer(least=0) if "at_most" in fields else 0
         self.repeated = self._use("repeated-hdu", "at_most", fields, context)
 
         self.keywords = KeywordTable(fields["keywords"], context) if "keywords" in fields else None
@@ -59,5 +63,5 @@ class HduKind:
         section = {"section": fields["section"]} if "section" in fields else {}
         use = read_use(rule, section, context)
         demand = f"{key.replace('_', ' ')}: {read_prose(fields[key])}"
-        use.rule.details.append((self.name, self.name, Severity.ERROR, demand))
+        use.rule.details.append((self.name, self.name, use.severity, demand))
         return use

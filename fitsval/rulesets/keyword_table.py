@@ -4,6 +4,7 @@ from fitsval.documents.node import Node
 from fitsval.expressions.values import listed
 from fitsval.findings import Severity
 from fitsval.rulesets.checks import Check
+from fitsval.rulesets.constraints import Constraint
 from fitsval.rulesets.context import Context
 from fitsval.rulesets.entries import ENTRY_KEYS, Entry, read_table
 from fitsval.rulesets.rule import Use, read_prose
@@ -17,6 +18,8 @@ KEYWORD_TYPES: dict[str, tuple[tuple[type, ...], str]] = {
     "logical": ((bool,), "T or F"),
     "complex": ((complex,), "a complex number"),
 }
+_NAME_WORDS = "up to 8 capitals, digits, _ and -"
+_FAMILIES = {str: "text", int: "number", float: "number", bool: "truth", complex: "complex"}
 VALUE = "it"
 """The variable that holds the keyword's value in its constraint."""
 
@@ -26,11 +29,16 @@ class KeywordEntry(Entry):
         super().__init__(name, node, fields, context)
         self.is_template = templates.is_template(name)
         if not self.is_template and not templates.is_name(name):
-            raise node.key_error(f"'{name}' is no keyword: up to 8 capitals, digits, _ and -")
+            raise node.key_error(f"'{name}' is no keyword: {_NAME_WORDS}")
         if self.is_template and (self.is_wanted or self.aliases):
             raise node.key_error(f"'{name}' stands for many keywords, so it cannot be required")
+        for alias in _entries(fields, "aliases"):
+            if not templates.is_name(alias.text()):
+                raise alias.error(f"'{alias.text()}' is no keyword: {_NAME_WORDS}")
         self.or_column = "or_column" in fields and fields["or_column"].boolean()
         self.together = read_prose(fields["together"]) if "together" in fields else None
+        if self.together in ("true", "false"):
+            raise fields["together"].error("together is a text that says what the keywords are for")
 
         self.missing: Use | None = None
         if self.is_wanted:
@@ -45,20 +53,29 @@ class KeywordEntry(Entry):
         self.type_words = listed([words for _, words in types], "or")
         self.mistyped = self.use("keyword-type", self.type_words) if types else None
 
-        holds_text = not types or str in self.types
-        constraint = self.constraint(VALUE, holds_text)
-        self.allowed = constraint and context.condition(node, (VALUE,), constraint[0])
-        self.allowed_words = constraint[1] if constraint else ""
-        self.bad_value = constraint and self.use("keyword-value", self.allowed_words)
+        families = {_FAMILIES[each] for each in self.types}
+        constraint = Constraint(fields, families, context)
+        test = constraint.test(VALUE)
+        self.allowed = context.condition(node, (VALUE,), test) if test else None
+        self.allowed_words = constraint.words
+        self.bad_value = self.use("keyword-value", self.allowed_words) if test else None
         self.row_check: Check | None = (
-            self.column_check(str in self.types) if self.or_column else None
+            self.column_check(constraint, (name,)) if self.or_column else None
         )
 
         self.forbidden: Use | None = None
-        if "forbidden" in fields:
-            self.forbidden_place = read_prose(fields["forbidden"])
+        place = read_prose(fields["forbidden"]) if "forbidden" in fields else "false"
+        if place.lower() in ("yes", "no", "on", "off"):
+            raise fields["forbidden"].error(
+                "forbidden is true, false or a text such as 'in a table'"
+            )
+        if place.lower() != "false":
+            if self.is_wanted:
+                raise fields["forbidden"].error(f"{name} cannot be both required and forbidden")
+            self.forbidden_place = "here" if place.lower() == "true" else place
             self.forbidden = self._grave("forbidden-keyword", f"not {self.forbidden_place}")
-        self.index_max = context.expression(fields["index_max"]) if "index_max" in fields else None
+        most = fields.get("index_max")
+        self.index_max = context.header_value(most, "index_max") if most else None
         if self.index_max:
             self.bad_index = self._grave("keyword-index", f"1 to {read_prose(fields['index_max'])}")
 
@@ -70,11 +87,12 @@ class KeywordEntry(Entry):
 
 class KeywordTable:
     def __init__(self, node: Node, context: Context) -> None:
-        entries = [KeywordEntry(*each, context) for each in read_table(node, KEYWORD_KEYS)]
+        entries = [KeywordEntry(*each, context) for each in read_table(node, KEYWORD_KEYS, context)]
         self.by_name: dict[str, list[KeywordEntry]] = {}
         for entry in entries:
             self.by_name.setdefault(entry.name, []).append(entry)
-        self.matcher = templates.NameMatcher(self.by_name)
+        # A keyword's own entry goes before any template that it fits.
+        self.matcher = templates.NameMatcher(sorted(self.by_name, key=templates.is_template))
         self.expected = {
             entry.name: [each for each in self.by_name[entry.name] if each.missing or each.alias]
             for entry in entries
@@ -85,4 +103,4 @@ class KeywordTable:
 
 
 def _entries(fields: dict[str, Node], key: str) -> list[Node]:
-    return fields[key].entries() if key in fields else []
+    return fields[key].some_entries() if key in fields else []

@@ -11,6 +11,7 @@ _NAME = re.compile(r"[a-z0-9]+(?:[-.][a-z0-9]+)*")
 class Rule:
     __slots__ = (
         "details",
+        "first_severity",
         "has_only_listed_subjects",
         "help",
         "id",
@@ -30,6 +31,8 @@ class Rule:
         self.help = help
         self.severities: set[Severity] = set()
         """A rule that comes from a table is graded entry by entry."""
+        self.first_severity: Severity | None = None
+        """That of its first check, which later ones inherit."""
         self.references: list[str] = []
         self.details: list[tuple[str, str, Severity, str]] = []
         """For a table rule: the kind of HDU, subject, severity and demand of each entry."""

@@ -41,7 +41,8 @@ class RuleSet:
         self._extends = fields.get("extends")
         # It stands alone, without the set's definitions, so that it can be tried unloaded.
         bare = Context(self.id, self.document, Namespace(self.find_kind))
-        self._recognise = bare.condition(fields["recognise"]) if "recognise" in fields else None
+        recognise = fields.get("recognise")
+        self._recognise = bare.header_condition(recognise, "recognise") if recognise else None
 
     def _fields(self, root: Node) -> dict[str, Node]:
         return root.fields(SET_KEYS + ("built_in",) * self.is_built_in, required=("id",))
@@ -51,9 +52,10 @@ class RuleSet:
         if self._extends is None:
             return None
         sets = self._catalog.sets
-        earlier = list(sets)[: list(sets).index(self.id)]
+        earlier = [each.id for each in self._catalog.standards]
+        earlier = earlier[: earlier.index(self.id)]
         if (name := self._extends.text()) not in earlier:
-            hint = did_you_mean(name, earlier)
+            hint = did_you_mean(name, earlier) or f"; those that are: {', '.join(earlier)}"
             raise self._extends.error(f"no rule set '{name}' is loaded before this one{hint}")
         return sets[name]
 
@@ -89,8 +91,7 @@ class RuleSet:
         self.body.context.compile_all()
         for waiver in self.body.waivers:
             self._catalog.verify_waiver(waiver)
-        for node in self.body.context.unless_nodes:
-            self._catalog.verify_unless(node)
+        self._catalog.verify_unless(self.body.context.unless_nodes)
 
 
 class Body:
@@ -119,6 +120,8 @@ class Body:
         )
         if not (self.built_in or self.visible_kinds or self.waivers):
             raise fields["id"].error("the rule set has neither 'hdus' nor 'waivers'")
+        if "recognise" in fields and not self.visible_kinds:
+            raise fields["recognise"].key_error("without 'hdus' there is nothing to recognise")
 
     def _read_built_in(self, name: str, node: Node) -> Use:
         fields = node.fields((*DESCRIPTION_KEYS, "always"))

@@ -15,13 +15,13 @@ class Waiver:
     def __init__(self, name: str, node: Node, context: Context) -> None:
         fields = node.fields(WAIVER_KEYS, required=WAIVER_KEYS)
         self.name = require_name(name, node)
-        self.when = context.condition(fields["when"])
+        self.when = context.header_condition(fields["when"], "when")
         self.when_text = read_prose(fields["when"])
         self.to = Severity(fields["to"].one_of((Severity.WARNING.value, Severity.INFO.value)))
         self.reason = read_prose(fields["reason"])
         self.selectors = [
             (selector, entry)
-            for entry in fields["rules"].entries()
+            for entry in fields["rules"].some_entries()
             for selector in _selectors(entry, context.set_id)
         ]
         """Each with its node, for an error about it."""
@@ -34,7 +34,11 @@ def read_waivers(node: Node, context: Context) -> list[Waiver]:
 def _selectors(entry: Node, set_id: str) -> Iterator[Selector]:
     """An entry is `rule`, `rule:SUBJECT` or `rule: [SUBJECT, ...]`."""
     if isinstance(entry.value, dict):
-        texts = [f"{rule}:{each}" for rule, names in entry.value.items() for each in names.texts()]
+        texts = [
+            f"{rule}:{each.text()}"
+            for rule, names in entry.value.items()
+            for each in names.some_entries()
+        ]
     else:
         texts = [entry.text()]
     for text in texts:

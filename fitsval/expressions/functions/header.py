@@ -75,33 +75,33 @@ def _identity(hdu: Hdu) -> Hashable:
 @function
 def has(scope: Scope, keyword: str) -> bool:
     """Whether the header has this keyword, with or without a value."""
-    return type(keyword) is str and scope.header.has_card(keyword)
+    return type(keyword) is str and scope.header.has_card(keyword.upper())
 
 
 @function
 def word(scope: Scope, keyword: str) -> str:
     """A keyword's text, trimmed and in upper case; `''` if it has none. Never unknown."""
-    text = scope.header[keyword] if keyword in scope.header.tokens else None
+    text = _keyword(scope, keyword)
     return text.strip().upper() if type(text) is str else ""
 
 
 @function
 def value(scope: Scope, name: str) -> Any:
     """The column of this name if there is one, else the keyword."""
-    return scope.cells(name) if _column(scope, name) else scope.header[name]
+    return scope.cells(name) if _column(scope, name) else _keyword(scope, name)
 
 
 @function
 def keywords(scope: Scope, templates: Any) -> tuple[str, ...]:
     """The names of the keywords that fit a template, such as `'TUNITn'`, or one of a list."""
-    wanted = templates if type(templates) is tuple else (str(templates),)
+    wanted = tuple(map(str, templates)) if type(templates) is tuple else (str(templates),)
     return tuple([name for name, _ in matcher_for(wanted).select(scope.header.tokens)])
 
 
 @function
 def card_number(scope: Scope, keyword: str) -> int | None:
     """The keyword's place in the header, from 1."""
-    position = scope.header.position(keyword)
+    position = scope.header.position(keyword.upper()) if type(keyword) is str else None
     return None if position is None else position + 1
 
 
@@ -129,7 +129,7 @@ def column_number(scope: Scope, name: str) -> int | None:
 def column_key(scope: Scope, name: str, root: str) -> Any:
     """The value of a column's keyword: `column_key('PI', 'TLMIN')` is TLMINn of column PI."""
     column = _column(scope, name)
-    return column and scope.header[f"{root}{column.number}"]
+    return column and _keyword(scope, f"{root}{column.number}")
 
 
 @function
@@ -158,6 +158,12 @@ def is_on_heap(scope: Scope, name: str) -> bool | None:
     """Whether the column holds variable-length arrays."""
     format = _format(scope, name)
     return format and bool(format.descriptor)
+
+
+def _keyword(scope: Scope, name: Any) -> Any:
+    if type(name) is not str or (name := name.upper()) not in scope.header.tokens:
+        return None
+    return scope.header[name]
 
 
 def _column(scope: Scope, name: Any) -> Column | None:
