@@ -14,7 +14,7 @@ _TRUTHS = {"true": True, "false": False}
 class Node:
     """Scalars stay as written, so `NO`, `off` and `1.10` are never turned into something else."""
 
-    __slots__ = ("is_quoted", "key_line", "line", "source", "value")
+    __slots__ = ("is_key_quoted", "is_quoted", "key_line", "line", "source", "value")
 
     def __init__(
         self,
@@ -29,6 +29,7 @@ class Node:
         self.key_line = line
         """The line of the key that this is the value of."""
         self.is_quoted = is_quoted
+        self.is_key_quoted = False
 
     def error(self, message: str) -> RuleFileError:
         return RuleFileError(f"{self.source}:{self.line}: {message}")

@@ -126,7 +126,7 @@ class _Builder:
             if key in pairs:
                 raise self._error(event, f"'{key}' is repeated from line {pairs[key].key_line}")
             pairs[key] = self._node(self._next_event(), depth + 1)
-            pairs[key].key_line = _line_of(event)
+            pairs[key].key_line, pairs[key].is_key_quoted = _line_of(event), bool(event.style)
             if depth == 0 and key == self._last_key:
                 break
         return pairs

@@ -81,7 +81,7 @@ def _argument(
     if parameter == "keyword" and type(fixed) is str:
         return constant(mistakes.keyword_name(fixed))
     if parameter == "pattern" and type(fixed) is str:
-        mistakes.check_pattern(fixed)
+        return constant(mistakes.regular_expression(fixed))
     if parameter == "templates" and fixed is not VARIES:
         mistakes.check_templates(fixed)
     return argument

@@ -17,6 +17,8 @@ from fitsval.syntax import templates
 _GIVE_UPPER_CASE = ("word", "upper", "column_type")
 # Their entries in the manual list every result.
 _GIVE_LISTED_WORDS = ("hdu_type", "type_of", "status")
+# In quotes Python reads these as control characters, which no FITS text holds.
+_ESCAPES = str.maketrans({"\b": r"\b", **{chr(group): rf"\{group}" for group in range(1, 7)}})
 
 
 def keyword_name(text: str) -> str:
@@ -41,13 +43,13 @@ def check_templates(value: Any) -> None:
             )
 
 
-def check_pattern(pattern: str) -> None:
+def regular_expression(text: str) -> str:
+    pattern = text.translate(_ESCAPES)
     try:
         re.compile(pattern)
     except (re.error, OverflowError, RecursionError) as error:
         raise ExpressionError(f"'{pattern[:60]}' is no regular expression: {error}") from None
-    if "\b" in pattern or "\1" in pattern:
-        raise ExpressionError(r"a regular expression with \b or \1 is written r'...'")
+    return pattern
 
 
 def check_condition(node: ast.expr) -> None:

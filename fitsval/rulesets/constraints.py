@@ -1,7 +1,7 @@
 """What a table's entry demands of a value, as an expression and in words."""
 
 from fitsval.documents.node import Node
-from fitsval.expressions.mistakes import check_pattern
+from fitsval.expressions.mistakes import regular_expression
 from fitsval.expressions.values import SCALAR_FAMILIES, listed, show
 from fitsval.rulesets.context import Context
 from fitsval.rulesets.rule import read_prose
@@ -79,7 +79,7 @@ class Constraint:
     def _verify(self) -> None:
         """Refuse a demand that no value of the entry's type could meet, or fail."""
         fields, bounds, families = self._fields, self._bounds, self._families
-        check_pattern(self._pattern or "")
+        regular_expression(self._pattern or "")
         for low in bounds.keys() & {"min", "above"}:
             for high in bounds.keys() & {"max", "below"}:
                 is_closed = (low, high) == ("min", "max")

@@ -125,13 +125,16 @@ def read_constant(node: Node) -> Any:
     if isinstance(node.value, list):
         return tuple(read_constant(item) for item in node.value)
     if isinstance(node.value, dict):
-        return Constants({_read_key(key): read_constant(item) for key, item in node.value.items()})
+        return Constants(
+            {_read_key(key, item): read_constant(item) for key, item in node.value.items()}
+        )
     value = node.scalar()
     if type(value) is float and node.value.endswith("0") and repr(value) == node.value.rstrip("0"):
         raise node.error(f"{node.value} is ambiguous; write '{node.value}' for text, or {value}")
     return value
 
 
-def _read_key(key: str) -> str | int:
-    """A whole number is one, so that `widths[key.BITPIX]` finds it."""
-    return int(key) if re.fullmatch(r"0|-?[1-9][0-9]{0,18}", key) else key
+def _read_key(key: str, node: Node) -> str | int:
+    """An unquoted whole number is one, so that `widths[key.BITPIX]` finds it."""
+    is_number = not node.is_key_quoted and re.fullmatch(r"0|-?[1-9][0-9]{0,18}", key)
+    return int(key) if is_number else key
