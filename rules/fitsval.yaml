@@ -2,6 +2,15 @@ format: 1
 id: fitsval
 title: Findings about the run itself
 
+constants:
+  # The keywords whose values say what an HDU is, rather than what it measured. They only
+  # decide how fast a run of many files is, never what it finds.
+  layout:
+    [SIMPLE, XTENSION, EXTEND, BITPIX, NAXIS, GCOUNT, TFIELDS, TTYPEn, TFORMn, TUNITn, TDISPn,
+     TSCALn, TZEROn, TNULLn, ZIMAGE, WCSAXESa, CTYPEia, CUNITia, RADESYS, RADECSYS, TIMESYS,
+     TIMEUNIT, TIMEREF, EXTNAME, HDUNAME, HDUCLASx, HDUVERSx, HDUDOC, CONTENT, ORIGIN, CREATOR,
+     TELESCOP, INSTRUME, TIMVERSN, CHANTYPE, POISSERR, MTYPEn, MFORMn, METYPn]
+
 built_in:
   standard-not-found:
     always: true

@@ -21,25 +21,30 @@ _NO_VARIABLES: dict[str, Any] = {}
 def start(check: Check, scope: Scope, outcome: Outcome, pending: list["RowRun"]) -> None:
     """Decide the check if the header does; else judge the first chunk, and leave it pending."""
     if check.loop is None:
-        _start_one(check, _NO_VARIABLES, scope, outcome, pending)
+        start_one(check, _NO_VARIABLES, scope, outcome, pending)
         return
     name, source = check.loop
     items = source.built.evaluate(scope)
     if type(items) is tuple or type(items) is Constants:
         for item in items:
-            _start_one(check, {name: item}, scope, outcome, pending)
+            start_one(check, {name: item}, scope, outcome, pending)
     elif items is None:
         _note_skip(check, source.built, scope, outcome)
     else:
         raise TypeError("for_each needs a list")
 
 
-def _start_one(
-    check: Check, variables: dict[str, Any], scope: Scope, outcome: Outcome, pending: list["RowRun"]
+def start_one(
+    check: Check,
+    variables: dict[str, Any],
+    scope: Scope,
+    outcome: Outcome,
+    pending: list["RowRun"],
+    is_known_to_apply: bool = False,
 ) -> None:
     scope.variables = variables
     applies: Any = True
-    if check.when is not None:
+    if check.when is not None and not is_known_to_apply:
         applies = check.when.built.evaluate(scope)
         if applies is False:
             return

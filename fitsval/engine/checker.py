@@ -1,15 +1,19 @@
 """Check files, one at a time, under one set of settings."""
 
+from typing import Any, cast
+
 import numpy as np
 
 from fitsval.engine.grading import Grader
 from fitsval.engine.hdu_pass import Progress, check_hdu
 from fitsval.engine.hits import Hit, Outcome
+from fitsval.engine.layouts import Layouts
 from fitsval.engine.merging import merged_findings
 from fitsval.engine.recognition import applicable_sets, count_hits
 from fitsval.engine.settings import Settings
 from fitsval.expressions.links import Linker
-from fitsval.expressions.views import FileView
+from fitsval.expressions.namespace import Namespace
+from fitsval.expressions.views import FileView, Scope
 from fitsval.findings import Report
 from fitsval.reading.faults import UnusableFileError
 from fitsval.rulesets.catalog import BASE, OWN, Catalog
@@ -29,7 +33,9 @@ class Checker:
         self._grader = Grader(settings, self.catalog)
         self._linker = Linker(settings.follow_links, settings.chunk_bytes, settings.most_inflated)
         self._syntax = self.catalog.sets[BASE].body.built_in
-        self._own = self.catalog.sets[OWN].body.built_in
+        own = self.catalog.sets[OWN].body
+        self._own = own.built_in
+        self._layouts = Layouts(_constant(own.context.namespace, "layout"))
 
     def check(self, path: str, progress: Progress | None = None) -> Report:
         """Whatever goes wrong with the file is in the report."""
@@ -54,14 +60,16 @@ class Checker:
     def _check_open(self, file: FileView, progress: Progress | None) -> Report:
         fits = file.fits
         outcome = Outcome(self._own, self._settings.explain_skips)
+        if not self._settings.explain_skips:  # a rule that a layout rules out gives no reason
+            for view in file.hdus:
+                view.layout = self._layouts.of(view.hdu)
         recognised = applicable_sets(file, self._sets, self._demanded, outcome)
         applied = [
             each for each in recognised if each.id == BASE or self._grader.wants_set(each.id)
         ]
-        kinds = [kind for rule_set in applied for kind in rule_set.body.kinds]
+        kinds = tuple([kind for rule_set in applied for kind in rule_set.body.kinds])
         for view in file.hdus:
-            its_kinds = [kind for kind in kinds if view.is_kind(kind)]
-            check_hdu(view, its_kinds, self._syntax, outcome, progress)
+            check_hdu(view, kinds, self._syntax, outcome, progress)
         for kind in kinds:
             if kind.missing or kind.repeated:
                 outcome.hits += count_hits(file, kind)
@@ -92,6 +100,12 @@ class Checker:
 
     def close(self) -> None:
         self._linker.close()
+
+
+def _constant(namespace: Namespace, name: str) -> Any:
+    expression = namespace.look_up(name)
+    assert expression is not None
+    return expression.evaluate(cast(Scope, None))
 
 
 def failure_report(path: str, rule_name: str, message: str) -> Report:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from fitsval.engine.hits import Hit
 from fitsval.engine.settings import Settings
 from fitsval.errors import FitsvalError
-from fitsval.expressions.views import FileView, Scope
+from fitsval.expressions.views import FileView
 from fitsval.rulesets.catalog import OWN, Catalog
 from fitsval.rulesets.rule import Rule
 from fitsval.rulesets.selectors import Selector
@@ -71,7 +71,7 @@ class Grader:
                 continue
             index = min(hit.hdu or 0, len(file.hdus) - 1)
             if index not in holds_in:
-                holds_in[index] = waiver.when.built.evaluate(Scope(file.hdus[index])) is True
+                holds_in[index] = file.hdus[index].meets(waiver.when.built.evaluate)
             if holds_in[index]:
                 hit.severity, hit.waiver = waiver.to, waiver.reason
 

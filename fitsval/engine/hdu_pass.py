@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from fitsval.engine import check_run
+from fitsval.engine import check_run, tables
 from fitsval.engine.check_run import RowRun
 from fitsval.engine.hits import Hit, Outcome
-from fitsval.engine.tables import column_hits, keyword_hits
+from fitsval.engine.shortlist import Shortlist, shortlists
 from fitsval.expressions.views import HduView, Scope
 from fitsval.reading.audit import Audit
 from fitsval.rulesets.checks import Check
@@ -18,7 +18,7 @@ Progress = Callable[[float], None]
 
 def check_hdu(
     view: HduView,
-    kinds: list[HduKind],
+    kinds: tuple[HduKind, ...],
     syntax: dict[str, Use],
     outcome: Outcome,
     progress: Progress | None,
@@ -26,21 +26,16 @@ def check_hdu(
     hdu, hits = view.hdu, outcome.hits
     scope = Scope(view)
     pending: list[RowRun] = []
-    for kind in kinds:
+    lists = shortlists(view, kinds)
+    if view.layout:
+        scope.memo.update(view.layout.scope.memo)  # definitions that the layout decides
+    for shortlist in lists:
         first_hit, first_run = len(hits), len(pending)
-        if kind.keywords:
-            hits += keyword_hits(kind.keywords, scope)
-        if kind.columns:
-            hits += column_hits(kind.columns, scope)
-        for check in kind.checks:
-            try:
-                check_run.start(check, scope, outcome, pending)
-            except _RULE_ERRORS as error:
-                hits.append(_rule_error(check, error, hdu.index, outcome))
+        _start(shortlist, scope, outcome, pending)
         for hit in hits[first_hit:]:
-            hit.origin = kind
+            hit.origin = shortlist.kind
         for run in pending[first_run:]:
-            run.origin = kind
+            run.origin = shortlist.kind
 
     faults = hdu.faults
     if hdu.is_complete:
@@ -53,6 +48,28 @@ def check_hdu(
         outcome.unchecked.append(f"the data of HDU {hdu.index}, which are not all there")
     elif hdu.table and not hdu.is_readable:
         outcome.unchecked.append(f"the rows of HDU {hdu.index}, whose layout is unknown")
+
+
+def _start(shortlist: Shortlist, scope: Scope, outcome: Outcome, pending: list[RowRun]) -> None:
+    hits = outcome.hits
+    for entry, name in shortlist.present:
+        if hit := tables.present_keyword_hit(entry, name, scope):
+            hits.append(hit)
+    for entry, name in shortlist.values:
+        if hit := tables.keyword_value_hit(entry, name, scope):
+            hits.append(hit)
+    for entry in shortlist.absent:
+        hits += tables.absent_keyword_hits(entry, scope)
+    if shortlist.columns:
+        hits += tables.column_hits(shortlist.columns, scope)
+    for check, variables, is_known_to_apply in shortlist.trials:
+        try:
+            if variables is None:
+                check_run.start(check, scope, outcome, pending)
+            else:
+                check_run.start_one(check, variables, scope, outcome, pending, is_known_to_apply)
+        except _RULE_ERRORS as error:
+            hits.append(_rule_error(check, error, scope.view.hdu.index, outcome))
 
 
 def _stream(

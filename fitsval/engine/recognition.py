@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from fitsval.engine.hits import Hit, Outcome
-from fitsval.expressions.views import FileView, Scope
+from fitsval.expressions.views import FileView
 from fitsval.rulesets.catalog import BASE
 from fitsval.rulesets.hdu_kind import HduKind
 from fitsval.rulesets.rule_set import RuleSet
@@ -12,22 +12,22 @@ from fitsval.rulesets.rule_set import RuleSet
 def applicable_sets(
     file: FileView, sets: list[RuleSet], demanded: frozenset[str], outcome: Outcome
 ) -> list[RuleSet]:
-    scopes = [Scope(view) for view in file.hdus]
-    wanted = {BASE, *demanded} | {each.id for each in sets if _is_recognised(each, file, scopes)}
+    found = {each.id for each in sets if each.id == BASE or _is_recognised(each, file)}
+    wanted = found | demanded
     for rule_set in reversed(sets):  # a set comes after the one that it extends
         if rule_set.id in wanted and rule_set.parent:
             wanted.add(rule_set.parent.id)
     applied = [each for each in sets if each.id in wanted]
     for rule_set in applied:
-        if rule_set.id != BASE and file.fits.is_complete and not _has_hdus(rule_set, file):
-            outcome.hits += _assume_kinds(rule_set, file, scopes, outcome)
+        if rule_set.id not in found and file.fits.is_complete and not _has_hdus(rule_set, file):
+            outcome.hits += _assume_kinds(rule_set, file, outcome)
     return applied
 
 
-def _is_recognised(rule_set: RuleSet, file: FileView, scopes: list[Scope]) -> bool:
+def _is_recognised(rule_set: RuleSet, file: FileView) -> bool:
     if recognise := rule_set.recognise:
-        for scope in scopes:
-            if recognise(scope) is True:
+        for view in file.hdus:
+            if view.meets(recognise):
                 break
         else:
             return False
@@ -38,16 +38,15 @@ def _has_hdus(rule_set: RuleSet, file: FileView) -> bool:
     return any(file.of_kind(kind) for kind in rule_set.body.visible_kinds.values())
 
 
-def _assume_kinds(
-    rule_set: RuleSet, file: FileView, scopes: list[Scope], outcome: Outcome
-) -> Iterator[Hit]:
+def _assume_kinds(rule_set: RuleSet, file: FileView, outcome: Outcome) -> Iterator[Hit]:
     """A demanded set that recognises nothing must not pass by checking nothing."""
     is_assumed = False
     for kind in rule_set.body.visible_kinds.values():
-        for scope in scopes:
-            if kind.assume and kind.assume.built.evaluate(scope) is True:
-                is_assumed = scope.view.memo[kind] = True
-                file.memo[kind] = [scope.view]
+        for view in file.hdus:
+            if kind.assume and view.meets(kind.assume.built.evaluate):
+                is_assumed = view.memo[kind] = True
+                view.layout = None  # its layout says that it is not of this kind
+                file.memo[kind] = [view]
                 break
     if not is_assumed:
         message = f"the file must follow {rule_set.id}, but has no HDU that this set describes"
@@ -67,7 +66,7 @@ def count_hits(file: FileView, kind: HduKind) -> Iterator[Hit]:
         hit = Hit(kind.repeated, views[kind.at_most].hdu.index, message)
     # In a damaged file the HDU may lie past the damage.
     elif kind.missing and kind.required and not views and file.hdus and file.fits.is_complete:  # noqa: SIM102
-        if kind.required.built.evaluate(Scope(file.hdus[0])) is True:
+        if file.hdus[0].meets(kind.required.built.evaluate):
             hit = Hit(kind.missing, None, f"the file has no {kind.title}")
     if hit:
         hit.subjects, hit.origin = (kind.name,), kind

@@ -15,22 +15,25 @@ from fitsval.syntax.formats import Format
 from fitsval.syntax.templates import indices_in
 
 
-def keyword_hits(table: KeywordTable, scope: Scope) -> Iterator[Hit]:
-    header = scope.header
-    for name, template in table.matcher.select(header.tokens):
-        for entry in table.by_name[template]:
-            if (entry.when is None or _applies(entry, scope)) and (
-                hit := _present_keyword(entry, name, scope)
-            ):
-                yield hit
-    for name, entries in table.expected.items():
-        if name not in header.tokens:
-            for entry in entries:
-                if _applies(entry, scope):
-                    yield from _absent_keyword(entry, scope)
+def keyword_entries(
+    table: KeywordTable | None, names: dict[str, str]
+) -> tuple[list[tuple[KeywordEntry, str]], list[KeywordEntry]]:
+    """The entries that fit a keyword of the header, each with it, and those that miss theirs."""
+    if table is None:
+        return [], []
+    fitting = table.matcher.select(names)
+    return (
+        [(entry, name) for name, template in fitting for entry in table.by_name[template]],
+        [
+            entry
+            for name, entries in table.expected.items()
+            if name not in names
+            for entry in entries
+        ],
+    )
 
 
-def _applies(entry: Entry, scope: Scope) -> bool:
+def applies(entry: Entry, scope: Scope) -> bool:
     return entry.when is None or entry.when.built.evaluate(scope) is True
 
 
@@ -38,27 +41,37 @@ def _is_demanded(entry: Entry, scope: Scope) -> bool:
     return entry.required_if is None or entry.required_if.built.evaluate(scope) is True
 
 
-def _present_keyword(entry: KeywordEntry, name: str, scope: Scope) -> Hit | None:
-    index = scope.view.hdu.index
+def present_keyword_hit(entry: KeywordEntry, name: str, scope: Scope) -> Hit | None:
+    if not applies(entry, scope):
+        return None
+    return misplaced_keyword_hit(entry, name, scope) or keyword_value_hit(entry, name, scope)
+
+
+def misplaced_keyword_hit(entry: KeywordEntry, name: str, scope: Scope) -> Hit | None:
     if entry.forbidden:
-        return Hit(entry.forbidden, index, f"{name} is not allowed {entry.forbidden_place}", name)
+        message = f"{name} is not allowed {entry.forbidden_place}"
+        return Hit(entry.forbidden, scope.view.hdu.index, message, name)
     if entry.index_max:
         most = entry.index_max.built.evaluate(scope)
         for number in indices_in(name):
             if type(most) is int and not 1 <= number <= most:
                 message = f"the index of {name} is outside 1 to {most}"
-                return Hit(entry.bad_index, index, message, name)
+                return Hit(entry.bad_index, scope.view.hdu.index, message, name)
+    return None
+
+
+def keyword_value_hit(entry: KeywordEntry, name: str, scope: Scope) -> Hit | None:
     value = scope.header[name]
     if entry.mistyped and type(value) not in entry.types:
         if name in scope.header.malformed:
             return None
         message = f"{name} is {_written(value)}; it must be {entry.type_words}"
-        return Hit(entry.mistyped, index, message, name)
+        return Hit(entry.mistyped, scope.view.hdu.index, message, name)
     if entry.allowed and entry.bad_value:
         scope.variables = {VALUE: value}
         if entry.allowed.built.evaluate(scope) is False:
             message = f"{name} is {_written(value)}; it must be {entry.allowed_words}"
-            return Hit(entry.bad_value, index, message, name)
+            return Hit(entry.bad_value, scope.view.hdu.index, message, name)
     return None
 
 
@@ -68,16 +81,14 @@ def _written(value: Value) -> str:
     return f"'{value}'" if type(value) is str else show(value)
 
 
-def _absent_keyword(entry: KeywordEntry, scope: Scope) -> Iterator[Hit]:
-    name, index = entry.name, scope.view.hdu.index
-    if entry.or_column and name in scope.view.columns:
-        return
+def absent_keyword_hits(entry: KeywordEntry, scope: Scope) -> list[Hit]:
+    name = entry.name
+    if not applies(entry, scope) or (entry.or_column and name in scope.view.columns):
+        return []
     for alias in entry.aliases:
         if entry.alias and alias in scope.header.tokens:
-            yield Hit(entry.alias, index, f"{name} is written as {alias}", name)
-            if hit := _present_keyword(entry, alias, scope):
-                yield hit
-            return
+            renamed = Hit(entry.alias, scope.view.hdu.index, f"{name} is written as {alias}", name)
+            return [renamed, *filter(None, [present_keyword_hit(entry, alias, scope)])]
     if entry.missing and _is_demanded(entry, scope):
         if entry.together:
             message = f"the header lacks {SUBJECTS_MARK} ({entry.together})"
@@ -85,19 +96,24 @@ def _absent_keyword(entry: KeywordEntry, scope: Scope) -> Iterator[Hit]:
             need = "recommended" if entry.is_recommended else "required"
             where = ", and there is no such column" * entry.or_column
             message = f"the {need} keyword {name} is missing{where}"
-        hit = Hit(entry.missing, index, message, name)
+        hit = Hit(entry.missing, scope.view.hdu.index, message, name)
         hit.is_together = bool(entry.together)
-        yield hit
+        return [hit]
+    return []
 
 
-def column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
+def column_hits(entries: list[ColumnEntry], scope: Scope) -> list[Hit]:
+    return list(_column_hits(entries, scope))
+
+
+def _column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
     hdu, columns = scope.view.hdu, scope.view.columns
     if hdu.table is None or not (hdu.table.columns or hdu.table.is_laid_out):
         return  # the one fault is that this is no table, or that its columns are unknown
     misplaced: list[Hit] = []
     is_any_missing = False
     for entry in entries:
-        if not _applies(entry, scope):
+        if not applies(entry, scope):
             continue
         column = columns.get(entry.name)
         if column is None and entry.alias:

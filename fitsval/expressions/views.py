@@ -56,20 +56,26 @@ class FileView:
 
 
 class HduView:
-    __slots__ = ("columns", "file", "hdu", "memo")
+    __slots__ = ("columns", "file", "hdu", "layout", "memo")
 
     def __init__(self, file: FileView, hdu: Hdu) -> None:
         self.file = file
         self.hdu = hdu
         self.columns: dict[str, Column] = hdu.table.by_name if hdu.table else {}
         self.memo: dict[Hashable, Any] = {}
+        self.layout: Any = None
+        """The engine's, if it has met this HDU's layout before."""
 
     def is_kind(self, kind: Kind) -> bool:
         known: bool | None = self.memo.get(kind)
         if known is None:
             self.memo[kind] = False  # ends a match that asks about its own kind
-            known = self.memo[kind] = kind.match(Scope(self)) is True
+            known = self.memo[kind] = self.meets(kind.match)
         return known
+
+    def meets(self, condition: Evaluate) -> bool:
+        result = self.layout.decide(condition, self) if self.layout else condition(Scope(self))
+        return result is True
 
     def chunk_at(self, start: int) -> Chunk:
         return self.file.data(self.hdu).chunk_at(start)

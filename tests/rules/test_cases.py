@@ -5,6 +5,7 @@ import pytest
 from fitsval.engine.checker import Checker
 from fitsval.engine.settings import Settings
 from fitsval.rulesets.catalog import Catalog
+from tests.files import write
 from tests.rules.harness import all_cases, describe
 
 
@@ -25,6 +26,11 @@ def test_case(case, tmp_path):
     assert case.says in "\n".join(messages)
     for chunk_bytes in (1, 100):
         assert check(path, **case.settings, chunk_bytes=chunk_bytes) == report
+    with closing(Checker(Settings(**case.settings))) as checker:
+        # By then the layouts are known, from valid files too, and rules are ruled out by them.
+        valid = write(tmp_path / "sample.fits", case.sample)
+        reports = [checker.check(str(each)) for each in [valid] * 3 + [path] * 4]
+        assert reports[3:] == [report] * 4
 
     reasons = {finding.waiver for finding in report.findings}
     if case.waiver:
