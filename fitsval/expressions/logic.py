@@ -1,11 +1,19 @@
-"""Three-valued logic. An array of truth values with unknowns among them holds 1, 0 and NaN."""
+"""Three-valued logic. An array of truth values with unknowns among them holds 1, 0 and -1."""
 
 from typing import Any
 
 import numpy as np
 
-from fitsval.expressions.values import Coded, elementwise, family, for_each_distinct, is_per_row
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.expressions.values import (
+    Coded,
+    elementwise,
+    family,
+    for_each_distinct,
+    is_known,
+    is_per_row,
+    with_coded_as_numbers,
+)
+from fitsval.reading.vectors import UNKNOWN, Array, Vectors, nan_type, unknown_where
 
 
 def truth(value: Any) -> Any:
@@ -13,24 +21,20 @@ def truth(value: Any) -> Any:
     if value is None or type(value) is bool:
         return value
     if isinstance(value, Coded):
-        return np.array([_as_number(truth(item)) for item in value.values], np.float32)[value.codes]
+        return np.array([_as_code(truth(item)) for item in value.values], np.int8)[value.codes]
     if is_per_row(value):
         return elementwise(_array_truth, value)
     return bool(value)
 
 
 def _array_truth(array: Array) -> Array:
-    if array.dtype.kind == "b":
+    if family(array) == "truth":
         return array
-    if array.dtype.kind == "f":
-        signs: Array = np.sign(np.abs(array))
-        return signs
-    is_true: Array = array != ("" if array.dtype.kind in "UT" else 0)
-    return is_true
+    return unknown_where_nan(array != ("" if family(array) == "text" else 0), array)
 
 
-def _as_number(value: Any) -> Any:
-    return np.nan if value is None else value
+def _as_code(value: Any) -> Any:
+    return UNKNOWN if value is None else np.int8(value) if type(value) is bool else value
 
 
 def is_true(value: Any) -> Any:
@@ -50,7 +54,7 @@ def is_false(value: Any) -> Any:
 def negation(value: Any) -> Any:
     if not is_per_row(value):
         return None if value is None else not value
-    return elementwise(lambda array: ~array if array.dtype.kind == "b" else 1 - array, value)
+    return elementwise(_opposite, value)
 
 
 def conjunction(left: Any, right: Any) -> Any:
@@ -60,7 +64,7 @@ def conjunction(left: Any, right: Any) -> Any:
         return left
     if left is None and right is None:
         return None
-    return elementwise(_both, _as_number(left), _as_number(right))
+    return elementwise(_both, _as_code(left), _as_code(right))
 
 
 def disjunction(left: Any, right: Any) -> Any:
@@ -70,43 +74,85 @@ def disjunction(left: Any, right: Any) -> Any:
         return left
     if left is None and right is None:
         return None
-    return elementwise(_either, _as_number(left), _as_number(right))
+    return elementwise(_either, _as_code(left), _as_code(right))
+
+
+# These work on bits, which is many times faster than np.where. Unknown has all bits set, so
+# `left | right` is unknown if either is; it remains to find where the other one decides.
+
+
+def _opposite(array: Any) -> Any:
+    return ~array if array.dtype.kind == "b" else array ^ (array >= 0).view(np.int8)
 
 
 def _both(left: Any, right: Any) -> Any:
-    if family(left) == family(right) == "truth":
+    if left.dtype.kind == right.dtype.kind == "b":
         return left & right
-    return np.where((left == 0) | (right == 0), np.float32(0), left * right)
+    left, right = left.view(np.int8), right.view(np.int8)
+    return (left | right) & -(left & right & 1)
 
 
 def _either(left: Any, right: Any) -> Any:
-    if family(left) == family(right) == "truth":
+    if left.dtype.kind == right.dtype.kind == "b":
         return left | right
-    return np.where((left == 1) | (right == 1), np.float32(1), left + right)
+    left, right = left.view(np.int8), right.view(np.int8)
+    has_true = ((left == 1) | (right == 1)).view(np.int8)
+    return (left | right) & ((has_true - 1) | 1)
 
 
 def unknown_where_nan(result: Array, *operands: Any) -> Array:
     """Make a comparison's result unknown wherever one of its operands is."""
     for operand in operands:
-        if type(operand) is np.ndarray and operand.dtype.kind == "f":
-            is_nan = np.isnan(operand)
-            if is_nan.any():
-                result = np.where(is_nan, np.float32(np.nan), result)
+        if type(operand) is np.ndarray and (operand.dtype.kind == "f" or operand.dtype == np.int8):
+            result = unknown_where(~is_known(operand), result)
     return result
 
 
 def choice(condition: Array | Vectors, if_true: Any, if_false: Any) -> Any:
     """`if_true if condition else if_false`, row by row."""
+    condition, if_true, if_false = with_coded_as_numbers(condition, if_true, if_false)
     families = {family(value) for value in (if_true, if_false) if value is not None}
+    if families == {"truth"}:
+        return elementwise(_truth_choice, condition, _as_code(if_true), _as_code(if_false))
     if families <= {"number", "truth"}:
-        return elementwise(_numeric_choice, condition, _as_number(if_true), _as_number(if_false))
-    if family(condition) == "truth" and family(if_true) == family(if_false) == "text":
+        return elementwise(_numeric_choice, condition, if_true, if_false)
+    if family(if_true) == family(if_false) == "text" and _is_certain(condition):
         return elementwise(np.where, condition, if_true, if_false)
     return for_each_distinct(_plain_choice, condition, if_true, if_false)
 
 
+def _is_certain(condition: Array | Vectors) -> bool:
+    return isinstance(condition, np.ndarray) and condition.dtype.kind == "b"
+
+
+def _truth_choice(condition: Array, if_true: Any, if_false: Any) -> Array:
+    return unknown_where_nan(np.where(is_true(condition), if_true, if_false), condition)
+
+
 def _numeric_choice(condition: Array, if_true: Any, if_false: Any) -> Array:
-    return unknown_where_nan(np.where(condition == 1, if_true, if_false), condition)
+    if_true, if_false = _as_branch(if_true, if_false), _as_branch(if_false, if_true)
+    result: Array = np.where(is_true(condition), if_true, if_false)
+    if condition.dtype.kind != "b":
+        result = np.where(condition == UNKNOWN, np.nan, result.astype(nan_type(result)))
+    return result
+
+
+def _as_branch(value: Any, other: Any) -> Any:
+    """In a type that holds the other branch's values too."""
+    if value is None:
+        return np.nan
+    if type(value) is not np.ndarray:
+        return float(value) if abs(value) >= 2**63 else value
+    if value.dtype == np.int8:
+        return np.where(value == UNKNOWN, np.nan, value)
+    if value.dtype.kind == "f":
+        return value
+    is_exact = value.dtype != np.uint64 and (type(other) is int or _holds_integers(other))
+    return value.astype(np.int64 if is_exact else nan_type(value), copy=False)
+
+
+def _holds_integers(value: Any) -> bool:
+    return type(value) is np.ndarray and value.dtype.kind in "iu"
 
 
 def _plain_choice(condition: Any, if_true: Any, if_false: Any) -> Any:

@@ -2,12 +2,12 @@
 
 import operator
 from collections.abc import Callable
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
 
-from fitsval.expressions.logic import unknown_where_nan
+from fitsval.expressions.logic import disjunction, truth, unknown_where_nan
 from fitsval.expressions.series import Series
 from fitsval.expressions.values import (
     SCALAR_FAMILIES,
@@ -17,6 +17,7 @@ from fitsval.expressions.values import (
     family,
     for_each_distinct,
     is_per_row,
+    with_coded_as_numbers,
 )
 from fitsval.reading.vectors import Array
 
@@ -27,21 +28,40 @@ _FEW = 8
 def compare(relation: Operator, left: Any, right: Any) -> Any:
     left_family = SCALAR_FAMILIES.get(type(left))
     if left_family is not None and left_family == SCALAR_FAMILIES.get(type(right)):
-        return relation(left, right)
+        if left_family != "list":
+            return relation(left, right)
+        return _compare_lists(relation, left, right)
     if left is None or right is None:
         return None
     if isinstance(left, Coded) or isinstance(right, Coded):
-        return for_each_distinct(partial(compare, relation), left, right)
+        return on_coded(partial(compare, relation), left, right)
     left_family = family(left)
     if left_family is None or left_family != family(right):
         return None
     return elementwise(partial(_compare_arrays, relation), left, right)
 
 
+def on_coded(operation: Callable[..., Any], *operands: Any) -> Any:
+    """For an operation on plain values, arrays and vectors that has been given `Coded`."""
+    converted = with_coded_as_numbers(*operands)
+    if any(isinstance(operand, Coded) for operand in converted):
+        return for_each_distinct(operation, *operands)
+    return operation(*converted)
+
+
+def _compare_lists(relation: Operator, left: tuple[Any, ...], right: tuple[Any, ...]) -> Any:
+    if any(map(is_per_row, left + right)):
+        return None
+    try:
+        return relation(left, right)
+    except TypeError:  # items that have no order
+        return None
+
+
 def _compare_arrays(relation: Operator, left: Any, right: Any) -> Array:
     result: Array = relation(left, right)
     # NaN satisfies no relation but !=, so a result that is true throughout met none.
-    if relation is not operator.ne and result.all():
+    if relation is not operator.ne and result.all() and family(left) != "truth":
         return result
     return unknown_where_nan(result, left, right)
 
@@ -49,6 +69,9 @@ def _compare_arrays(relation: Operator, left: Any, right: Any) -> Array:
 def member(item: Any, container: Any) -> Any:
     if item is None or container is None:
         return None
+    if type(container) is tuple and any(map(is_per_row, container)):
+        matches = (compare(operator.eq, item, each) for each in container)
+        return reduce(disjunction, map(truth, matches))
     if is_per_row(container) or isinstance(item, Coded):
         return for_each_distinct(member, item, container)
     item_family = family(item)
@@ -71,7 +94,9 @@ def member(item: Any, container: Any) -> Any:
 
 def _is_among(choices: list[Any], array: Array) -> Array:
     if not 0 < len(choices) <= _FEW:
-        return unknown_where_nan(np.isin(array, choices), array)
+        # Singles meet the choices as singles, as they do in a comparison.
+        listed = np.array(choices, np.float32) if array.dtype == np.float32 else choices
+        return unknown_where_nan(np.isin(array, listed), array)
     found = array == choices[0]
     for other in choices[1:]:
         found |= array == other
@@ -91,7 +116,7 @@ def calculate(operation: Operator, left: Any, right: Any) -> Any:
     if type(left) in (int, float) and type(right) in (int, float):
         return _calculate_plain(operation, left, right)
     if isinstance(left, Coded) or isinstance(right, Coded):
-        return for_each_distinct(partial(calculate, operation), left, right)
+        return on_coded(partial(calculate, operation), left, right)
     families = family(left), family(right)
     if families == ("number", "number"):
         return elementwise(partial(_calculate_arrays, operation), left, right)
@@ -114,7 +139,9 @@ def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
     if operation in (operator.add, operator.sub, operator.mul):
         return operation(left, right)
     result = operation(np.asarray(left, float), right)
-    return result if operation is pow else np.where(right == 0, np.nan, result)
+    if operation is pow:  # which gives 1 for NaN ** 0 and for 1 ** NaN
+        return np.where((left != left) | (right != right), np.nan, result)
+    return np.where(right == 0, np.nan, result)
 
 
 def widened(number: Any) -> Any:

@@ -1,8 +1,9 @@
 """The values of expressions.
 
 A value holds for the whole HDU (a number, text, truth value, tuple or mapping), or comes one
-per row (an array, or `Coded`), or one per element (`Vectors`). What is unknown is None, or NaN
-in an array. Whether a result is of the first sort never depends on the rows in a chunk.
+per row (an array, or `Coded`), or one per element (`Vectors`). What is unknown is None; in an
+array it is NaN among numbers and `UNKNOWN` among truth values. Whether a result is of the first
+sort never depends on the rows in a chunk.
 """
 
 from collections.abc import Callable, Sequence
@@ -11,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.reading.vectors import UNKNOWN, Array, Vectors
 
 SCALAR_FAMILIES: dict[type, str] = {
     int: "number", float: "number", str: "text", bool: "truth", tuple: "list",
@@ -53,8 +54,30 @@ def family(value: Any) -> str | None:
     if type(value) is Vectors:
         value = value.values
     if type(value) is np.ndarray:
-        return _ARRAY_FAMILIES.get(value.dtype.kind)
+        return "truth" if value.dtype.char == "b" else _ARRAY_FAMILIES.get(value.dtype.kind)
     return SCALAR_FAMILIES.get(type(value))
+
+
+def is_known(array: Array) -> Array:
+    flags: Array = array != UNKNOWN if array.dtype == np.int8 else array == array
+    return flags
+
+
+def as_numbers(value: Any) -> Any:
+    """`Coded` as an array, unknown where it holds no number; any other value as it is.
+
+    Numbers arrive as `Coded` when none in the chunk is known.
+    """
+    if not isinstance(value, Coded):
+        return value
+    numbers = [each if type(each) in (int, float) else np.nan for each in value.values]
+    return np.array(numbers, float)[value.codes]
+
+
+def with_coded_as_numbers(*operands: Any) -> tuple[Any, ...]:
+    """Operands that can meet a vector, if there is one among them."""
+    has_vectors = any(type(operand) is Vectors for operand in operands)
+    return tuple(map(as_numbers, operands)) if has_vectors else operands
 
 
 def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
@@ -121,6 +144,8 @@ def packed(results: Sequence[Any], codes: Array) -> Array | Coded:
     types = set(map(type, results))
     if types <= {bool}:
         array = np.array(results, bool)
+    elif types == {bool, type(None)}:
+        array = np.array([UNKNOWN if result is None else result for result in results], np.int8)
     elif types == {str}:
         array = np.array(results, np.dtypes.StringDType())
     elif types == {int} and max(map(abs, results)) < 2**63:
@@ -137,7 +162,11 @@ def plain(element: Any) -> Any:
     if isinstance(element, np.floating):
         # The shortest digits that give the same single: 0.1, not 0.10000000149.
         number = float(str(element)) if element.itemsize == 4 else float(element)
+        if element.itemsize > 8 and 2**53 <= abs(number) <= 2**64:
+            return int(element)  # a 64-bit integer that shared an array with a NaN
         return None if number != number else number
+    if type(element) is np.int8:
+        return None if element == UNKNOWN else bool(element)
     return element.item() if isinstance(element, np.generic) else element
 
 

@@ -1,16 +1,17 @@
-"""From the bytes of a column to its physical values. An undefined number becomes NaN."""
+"""From the bytes of a column to its physical values. An undefined value becomes unknown."""
 
 import re
 
 import numpy as np
 
 from fitsval.reading.columns import Column
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.reading.vectors import Array, Vectors, nan_type, unknown_where
 from fitsval.syntax.formats import Format
 
 STORED_TYPES = {
     "B": ">u1", "I": ">i2", "J": ">i4", "K": ">i8", "E": ">f4", "D": ">f8", "C": ">c8", "M": ">c16",
 }  # fmt: skip
+_DIGITS_OF_A_DOUBLE = 15
 ASCII_INTEGER = re.compile(rb" *([+-]?[0-9]+)? *")
 ASCII_REAL = re.compile(
     rb" *(?:([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))(?:[EDed]([+-]?[0-9]+)|([+-][0-9]+))?)? *"
@@ -43,7 +44,7 @@ def heap_cells(data: Vectors, counts: Array, column: Column, format: Format) -> 
 def elements(raw: Array, column: Column, code: str) -> Array:
     if code == "L":
         is_true: Array = raw == ord("T")
-        return is_true
+        return unknown_where(~is_true & (raw != ord("F")), is_true)
     return physical(raw.view(STORED_TYPES[code]), column.scale, column.zero, column.null)
 
 
@@ -59,8 +60,8 @@ def physical(stored: Array, scale: float, zero: float, null: object) -> Array:
         else:
             values = values.astype(np.result_type(values, np.float64)) * float(scale) + float(zero)
     if undefined is not None and undefined.any():
-        # A double cannot hold every 64-bit integer.
-        values = values.astype(np.longdouble if stored.itemsize == 8 else np.float64)
+        values[undefined] = 0  # a null is often the one value that a double cannot hold
+        values = values.astype(nan_type(values))
         values[undefined] = np.nan
     return values
 
@@ -91,7 +92,9 @@ def ascii_cells(field: Array, column: Column, format: Format) -> Array:
     """Decode the column's characters in each row of an ASCII table."""
     if format.code == "A":
         return text_cells(field)
-    values = np.array([_ascii_number(cell, column, format) for cell in byte_cells(field)], float)
+    numbers = [_ascii_number(cell, column, format) for cell in byte_cells(field)]
+    is_long = format.code == "J" and format.width > _DIGITS_OF_A_DOUBLE
+    values: Array = np.array(numbers, np.longdouble if is_long else np.float64)
     scaled: Array = values * float(column.scale) + float(column.zero)
     return scaled
 
@@ -110,5 +113,8 @@ def _ascii_number(cell: bytes, column: Column, format: Format) -> float:
     if match is None or is_ascii_null(cell, column):
         return np.nan
     digits = match[1] or b"0"
-    value = float(digits + b"E" + (match[2] or match[3] or b"0"))
-    return value if b"." in digits else value * 10.0 ** -min(format.decimals, 300)
+    exponent = match[2] or match[3]
+    if format.code == "J" and not exponent and b"." not in digits and len(digits) <= 20:
+        return int(digits)
+    value = float(digits + b"E" + (exponent or b"0"))
+    return value if b"." in digits else value / 10.0 ** min(format.decimals, 300)

@@ -6,6 +6,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
+# Below this many elements a row, numpy's cost per row outweighs that per element.
+_WIDE = 32
+
+UNKNOWN = np.int8(-1)
+"""Truth values with unknowns among them are int8: 1, 0 and this. No number has that type."""
+
+
+def unknown_where(is_unknown: Array, flags: Array) -> Array:
+    if not is_unknown.any():
+        return flags
+    result: Array = flags.view(np.int8) | -is_unknown.view(np.int8)
+    return result
+
+
+def nan_type(numbers: Array) -> np.dtype[Any]:
+    """The narrowest type that holds these numbers exactly, and NaN too."""
+    is_long = numbers.dtype.kind in "iu" and numbers.itemsize == 8 and numbers.size
+    if is_long and (numbers.max() > 2**53 or numbers.min() < -(2**53)):
+        return np.dtype(np.longdouble)
+    return numbers.dtype if numbers.dtype.kind == "f" else np.dtype(np.float64)
 
 
 def any_in_row(flags: Array) -> Array:
@@ -43,10 +63,20 @@ class Vectors:
         """The first elements of each row; `lengths` must not exceed this one's."""
         if np.array_equal(lengths, self.lengths):
             return self
+        return Vectors(self.values[self.head_mask(lengths)], lengths)
+
+    def head_mask(self, lengths: Array) -> Array:
+        """True for the first elements of each row; `lengths` must not exceed this one's."""
+        mask: Array
+        width = int(self.lengths[0]) if len(lengths) else 0
+        if width >= _WIDE and (self.lengths == width).all():
+            narrow = np.min_scalar_type(width)
+            mask = np.arange(width, dtype=narrow) < lengths.astype(narrow)[:, None]
+            return mask.ravel()
         # Runs to keep and runs to drop alternate, so the mask costs one byte per element.
         runs = np.column_stack((lengths, self.lengths - lengths)).ravel()
-        keep = np.repeat(np.tile([True, False], len(lengths)), runs)
-        return Vectors(self.values[keep], lengths)
+        mask = np.repeat(np.tile([True, False], len(lengths)), runs)
+        return mask
 
     def reduce(self, function: np.ufunc, when_empty: Any) -> Array:
         """One value per row."""
@@ -54,6 +84,8 @@ class Vectors:
         reduced = function.reduceat(self.values, self.starts[filled])
         if len(reduced) == len(filled):
             return reduced
-        result = np.full(len(filled), when_empty, np.result_type(reduced, when_empty))
+        is_nan = when_empty != when_empty
+        holding = nan_type(reduced) if is_nan else np.result_type(reduced, when_empty)
+        result = np.full(len(filled), when_empty, holding)
         result[filled] = reduced
         return result

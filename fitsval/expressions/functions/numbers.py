@@ -7,23 +7,25 @@ from typing import Any
 import numpy as np
 
 from fitsval.expressions.functions.registry import function
-from fitsval.expressions.logic import choice, unknown_where_nan
-from fitsval.expressions.operators import calculate, compare, widened
+from fitsval.expressions.logic import choice
+from fitsval.expressions.operators import calculate, compare, on_coded, widened
 from fitsval.expressions.values import (
     Coded,
+    as_numbers,
     elementwise,
     family,
     for_each_distinct,
+    is_known,
     is_per_row,
     plain,
 )
-from fitsval.reading.vectors import Array
+from fitsval.reading.vectors import Array, unknown_where
 
 
 def on_numbers(operation: Callable[..., Any], *numbers: Any) -> Any:
     """A numpy function of numbers of any sort; unknown if one is not a number."""
     if any(isinstance(number, Coded) for number in numbers):
-        return for_each_distinct(lambda *each: on_numbers(operation, *each), *numbers)
+        return on_coded(lambda *each: on_numbers(operation, *each), *numbers)
     if any(family(number) != "number" for number in numbers):
         return None
     return plain(elementwise(lambda *each: operation(*map(widened, each)), *numbers))
@@ -34,7 +36,7 @@ def known(x: Any) -> Any:
     """False for a missing keyword or column, a NaN, and a TNULL or BLANK value. Never unknown."""
     if isinstance(x, Coded):
         return for_each_distinct(known, x)
-    return elementwise(lambda array: array == array, x) if is_per_row(x) else x is not None
+    return elementwise(is_known, x) if is_per_row(x) else x is not None
 
 
 @function
@@ -42,7 +44,7 @@ def either(x: Any, otherwise: Any) -> Any:
     """`x` where it is known, else the other value."""
     if not is_per_row(x):
         return otherwise if x is None else x
-    if otherwise is None or family(x) in ("text", "truth"):
+    if otherwise is None or family(x) == "text":
         return x
     return choice(known(x), x, otherwise)
 
@@ -56,6 +58,7 @@ def type_of(x: Any) -> str | None:
 @function
 def finite(x: Any) -> Any:
     """False for an infinity, a NaN, and a TNULL or BLANK value."""
+    x = as_numbers(x)
     if is_per_row(x) and family(x) == "number":
         return elementwise(np.isfinite, x)
     return on_numbers(np.isfinite, x)
@@ -89,10 +92,21 @@ def close(x: Any, y: Any, relative: Any, absolute: Any = 0) -> Any:
 @function
 def has_bits(x: Any, mask: Any) -> Any:
     """Whether any bit of the mask is set. A negative integer counts in two's complement."""
-    if type(mask) is not int or not 0 <= mask < 2**63 or family(x) != "number":
+    x = as_numbers(x)
+    if type(mask) is not int or not 0 <= mask < 2**64 or family(x) != "number":
         return None
+    if is_per_row(x):
+        return elementwise(lambda array: _has_bits(array, mask), x)
+    return int(x) & mask != 0 if x % 1 == 0 else None
 
-    def test(array: Array) -> Array:
-        return unknown_where_nan(array.astype(np.int64) & mask != 0, array)
 
-    return elementwise(test, x) if is_per_row(x) else x & mask != 0 if type(x) is int else None
+def _has_bits(array: Array, mask: int) -> Array:
+    if array.dtype.kind == "f":  # integers with a null among them
+        is_whole = (np.floor(array) == array) & (array >= -(2**63)) & (array < 2**64)
+        signed = np.where(array >= 2**63, array - 2.0**64, array).astype(np.int64)
+        return unknown_where(~is_whole, _has_bits(signed, mask))
+    bits = 8 * array.itemsize
+    if array.dtype.kind == "i" and mask >> bits:
+        mask |= 1 << (bits - 1)  # every bit above the type's own is a copy of the sign
+    found: Array = array.view(f"u{array.itemsize}") & mask % 2**bits != 0
+    return found

@@ -1,0 +1,185 @@
+"""Vectors and lists."""
+
+import operator
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from fitsval.expressions.functions.numbers import either, on_numbers
+from fitsval.expressions.functions.registry import function
+from fitsval.expressions.logic import (
+    conjunction,
+    disjunction,
+    is_false,
+    is_true,
+    negation,
+    truth,
+)
+from fitsval.expressions.operators import calculate, widened
+from fitsval.expressions.values import (
+    Coded,
+    Constants,
+    as_numbers,
+    family,
+    for_each_distinct,
+    is_per_row,
+)
+from fitsval.reading.vectors import Array, Vectors, nan_type, unknown_where
+
+
+def as_vectors(x: Any) -> Vectors | None:
+    x = as_numbers(x)
+    if type(x) is np.ndarray:
+        return Vectors(x, np.ones(len(x), np.int64))
+    return x if type(x) is Vectors else None
+
+
+@function
+def length(x: Any) -> Any:
+    """The number of elements in a vector or list, or of characters in text. A number has 1."""
+    if type(x) in (tuple, str, Constants):
+        return len(x)
+    if type(x) is Vectors:
+        return x.lengths
+    if isinstance(x, Coded):
+        return for_each_distinct(length, x)
+    if type(x) is np.ndarray:
+        return np.strings.str_len(x) if family(x) == "text" else np.ones(len(x), np.int64)
+    return None if x is None else 1
+
+
+@function
+def head(x: Any, count: Any) -> Any:
+    """The first `count` elements of a vector, text or list; a number is a vector of one."""
+    if _is_text_or_list(x):
+        return for_each_distinct(_plain_head, x, count)
+    vectors, count = as_vectors(x), as_numbers(count)
+    if vectors is None or not _is_count(count):
+        return None
+    return vectors.head(_clipped(count, vectors))
+
+
+def _plain_head(x: Any, count: Any) -> Any:
+    if type(x) not in (tuple, str) or type(count) not in (int, float):
+        return None
+    return x[: int(min(max(count, 0), len(x)))]
+
+
+@function
+def in_head(x: Any, count: Any) -> Any:
+    """For each element of a vector, whether it is among the first `count`. The rest is padding."""
+    vectors, count = as_vectors(x), as_numbers(count)
+    if vectors is None or family(vectors) == "text" or not _is_count(count):
+        return None
+    flags = vectors.head_mask(_clipped(count, vectors))
+    if is_per_row(count) and (is_unknown := count != count).any():
+        flags = unknown_where(vectors.spread(is_unknown), flags)
+    return vectors.like(flags) if type(x) is Vectors else flags
+
+
+def _is_count(count: Any) -> bool:
+    return family(count) == "number" and type(count) is not Vectors
+
+
+def _clipped(count: Any, vectors: Vectors) -> Array:
+    # fmax gives 0 for an unknown count.
+    counts: Array = np.minimum(np.fmax(widened(count), 0), vectors.lengths).astype(np.int64)
+    return counts
+
+
+def _is_text_or_list(x: Any) -> bool:
+    if isinstance(x, Coded):
+        return any(type(value) in (tuple, str) for value in x.values)
+    return family(x) in ("text", "list")
+
+
+@function
+def element(x: Any, place: Any) -> Any:
+    """One element of each row's vector. 1 is the first and -1 the last."""
+    vectors, place = as_vectors(x), as_numbers(place)
+    if vectors is None or family(vectors) != "number" or not _is_count(place):
+        return None
+    place = widened(place)
+    exists = (vectors.lengths >= abs(place)) & (place != 0) & (place % 1 == 0)
+    index = vectors.starts + np.where(place > 0, place - 1, vectors.lengths + place)
+    found = vectors.values[index[exists].astype(np.int64)]
+    result = np.full(len(exists), np.nan, nan_type(found))
+    result[exists] = found
+    return result
+
+
+@function
+def sum_(x: Any) -> Any:
+    """The sum of the known elements of each row's vector, or of a list."""
+    if type(x) is tuple:
+        terms = (either(item, 0) for item in _numbers_in(x))
+        return reduce(lambda total, term: calculate(operator.add, total, term), terms, 0)
+    if isinstance(x, Coded):
+        return for_each_distinct(sum_, x)
+    if family(x) != "number":
+        return None
+    if type(x) is not Vectors:
+        return x
+    values = widened(x.values)
+    if values.dtype.kind == "f" and (is_nan := np.isnan(values)).any():
+        values = np.where(is_nan, 0, values)
+    return x.like(values).reduce(np.add, 0)
+
+
+@function
+def min_(x: Any, y: Any = ...) -> Any:
+    """The smaller of two numbers; with one argument, the least known one of a vector or list."""
+    return _extreme(x, np.fmin, min) if y is ... else on_numbers(np.minimum, x, y)
+
+
+@function
+def max_(x: Any, y: Any = ...) -> Any:
+    """The larger of two numbers; with one argument, the greatest known one of a vector or list."""
+    return _extreme(x, np.fmax, max) if y is ... else on_numbers(np.maximum, x, y)
+
+
+def _extreme(x: Any, of_arrays: np.ufunc, of_list: Any) -> Any:
+    if type(x) is tuple:
+        numbers = _numbers_in(x)
+        if any(map(is_per_row, numbers)):
+            return reduce(lambda one, other: on_numbers(of_arrays, one, other), numbers)
+        return of_list(numbers, default=None)
+    if isinstance(x, Coded):
+        return for_each_distinct(lambda each: _extreme(each, of_arrays, of_list), x)
+    if family(x) != "number":
+        return None
+    return x.reduce(of_arrays, np.nan) if type(x) is Vectors else x
+
+
+def _numbers_in(items: tuple[Any, ...]) -> list[Any]:
+    return [item for item in map(as_numbers, items) if family(item) == "number"]
+
+
+@function
+def ascending(items: Any) -> bool | None:
+    """Whether no number of a list is smaller than the one before it."""
+    if type(items) is not tuple or any(map(is_per_row, items)):
+        return None
+    numbers = _numbers_in(items)
+    return numbers == sorted(numbers)
+
+
+@function
+def any_(condition: Any) -> Any:
+    """Whether the condition is true for some element of each row's vector, or of a list."""
+    if type(condition) is tuple:
+        return reduce(disjunction, (is_true(truth(item)) for item in condition), False)
+    value = truth(condition)
+    return is_true(value).reduce(np.logical_or, False) if type(value) is Vectors else value
+
+
+@function
+def all_(condition: Any) -> Any:
+    """Whether the condition is false for no element of each row's vector, or of a list."""
+    if type(condition) is tuple:
+        return reduce(conjunction, (negation(is_false(truth(item))) for item in condition), True)
+    value = truth(condition)
+    if type(value) is Vectors:
+        return negation(is_false(value).reduce(np.logical_or, False))
+    return value
