@@ -33,7 +33,7 @@ corpus: $(VENV)/.installed
 	$(SHARED)/score --command $(BIN)/fitsval $(SHARED)/corpus/seeded $(SHARED)/corpus/real
 
 bench: $(VENV)/.installed-dev
-	PYTHONPATH=examples $(BIN)/python -m tests.benchmarks $(ONLY)
+	CORPUS=$(SHARED)/corpus/real PYTHONPATH=examples $(BIN)/python -m tests.benchmarks $(ONLY)
 
 docs: $(VENV)/.installed
 	$(BIN)/python docs/generate.py

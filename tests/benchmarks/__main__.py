@@ -7,7 +7,9 @@ from importlib import import_module
 from pathlib import Path
 
 found = pkgutil.iter_modules([str(Path(__file__).parent)])
-names = sys.argv[1:] or [each.name for each in found if each.name not in ("__main__", "measure")]
+names = sys.argv[1:] or [
+    each.name for each in found if each.name not in ("__main__", "measure", "streaming")
+]
 print("| work | tool | seconds | CPU seconds | MB |\n| --- | --- | --- | --- | --- |")
 for name in names:
     with tempfile.TemporaryDirectory(prefix="fitsval-bench-") as folder:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 FITSVAL = os.environ.get("FITSVAL", str(Path(sys.executable).with_name("fitsval")))
 """The command to measure; the variable lets another build be compared."""
+FITSCHECK = str(Path(sys.executable).with_name("fitscheck"))
 
 # A child's peak memory starts at its parent's, so a small process stands between us and it.
 _LAUNCHER = """

@@ -1,0 +1,50 @@
+"""One spectrum, and thousands: copies of the real ones below $CORPUS, or else of a made one."""
+
+import os
+import shutil
+from itertools import cycle, islice
+from pathlib import Path
+
+import fitsval
+from samples.spectra import type_i
+from tests.benchmarks.measure import FITSCHECK, FITSVAL, measure
+from tests.files import write
+
+_LARGEST = 200_000
+
+
+def _originals(folder):
+    corpus = Path(os.environ.get("CORPUS", "no corpus"))
+    real = [
+        path
+        for path in sorted(corpus.rglob("*"))
+        if path.is_file()
+        and path.stat().st_size <= _LARGEST
+        and path.read_bytes().startswith(b"SIMPLE")
+        and "ogip-92-007" in fitsval.validate(path).standards
+    ]
+    return ("real", real) if real else ("made", [write(folder / "made.pha", type_i)])
+
+
+def run(folder):
+    kind, originals = _originals(folder)
+    one = shutil.copy(sorted(originals, key=os.path.getsize)[len(originals) // 2], folder / "1.pha")
+    commands = {
+        "fitsval": [FITSVAL, one],
+        "fitscheck": [FITSCHECK, "-c", "-i", one],
+        "fitsverify": ["fitsverify", "-q", one],
+    }
+    yield from measure(f"one {kind} spectrum", commands, runs=21, statuses=(0, 1))
+    for count, runs in ((2_000, 7), (20_000, 3)):
+        copies = folder / "copies"
+        copies.mkdir()
+        names = [f"{number}.pha" for number in range(count)]
+        for name, original in zip(names, islice(cycle(originals), count), strict=True):
+            shutil.copy(original, copies / name)
+        commands = {"fitsval": [FITSVAL, "."], "fitsverify": ["fitsverify", "-q", *names]}
+        if count == 2_000:
+            commands["fitsval -j 1"] = [FITSVAL, "-j", "1", "."]
+            commands["fitscheck"] = [FITSCHECK, "-c", "-i", *names]
+        work = f"{count:,} copies of {len(originals)} {kind} spectra"
+        yield from measure(work, commands, runs, statuses=(0, 1), cwd=copies)
+        shutil.rmtree(copies)
