@@ -7,7 +7,7 @@ document: FITS 4.0
 built_in:
   not-fits:
     always: true
-    section: "3.3.1"
+    section: "4.4.1.1"
     summary: The file is not FITS
     help: Replace it with the real file.
   bad-compression:
@@ -21,7 +21,7 @@ built_in:
     help: Copy or download the file again. If it is whole, correct the NAXISn and PCOUNT keywords.
   missing-end:
     always: true
-    section: "4.4.1"
+    section: "4.4.1.1"
     summary: A header has no END card
     help: Put END after the last keyword, and pad the header with blanks to 2880 bytes.
   limit-exceeded:
@@ -29,7 +29,7 @@ built_in:
     summary: The file is beyond one of fitsval's limits
     help: If the file is genuine, split it. The limits are listed in the manual.
   trailing-bytes:
-    section: "3.1"
+    section: "3.5"
     summary: Bytes follow the last HDU
     help: Cut the file at the end of its last HDU, or correct the size that the HDU declares.
   data-size-mismatch:
@@ -38,7 +38,7 @@ built_in:
     help: Correct the NAXISn and PCOUNT keywords, or restore the lost bytes.
 
   header-not-ascii:
-    section: "4.1.1"
+    section: "3.2"
     summary: A card holds a byte outside ASCII 32 to 126
     help: Replace the character. Accented letters, tabs and NUL are not allowed in a header.
   illegal-keyword-name:
@@ -49,20 +49,8 @@ built_in:
     section: "4.2"
     summary: A card's value cannot be parsed
     help: Quote strings, write exponents with E or D, and put a slash before the comment.
-  undefined-value:
-    severity: warning
-    section: "4.1.2.3"
-    summary: A keyword has no value
-    help: Give the keyword a value, or remove it.
-    unless: [keyword-type:same, bad-mandatory-value:same, bad-column-format:same]
-  repeated-keyword:
-    severity: warning
-    section: "4.1.2.3"
-    summary: A keyword appears more than once
-    help: Keep one card. Readers differ on which of them they use.
-    unless: [repeated-mandatory-keyword:same]
   text-after-end:
-    section: "4.4.1"
+    section: "4.4.1.1"
     summary: The END card holds other text
     help: Fill columns 9 to 80 of the END card with blanks.
   header-fill:
@@ -73,7 +61,7 @@ built_in:
     section: "3.3.2"
     summary: The bytes after the data are not the right fill
     help: Pad with zeros, or with blanks after an ASCII table. Else the declared size is too small.
-    unless: [row-width-mismatch, bad-mandatory-value, trailing-bytes]
+    unless: [row-width-mismatch, bad-mandatory-value, trailing-bytes, array-outside-heap]
 
   missing-mandatory-keyword:
     section: "4.4.1"
@@ -86,7 +74,7 @@ built_in:
       Start the header with SIMPLE or XTENSION, BITPIX, NAXIS and NAXISn, then in an extension
       PCOUNT and GCOUNT, then in a table TFIELDS, with nothing between them.
   repeated-mandatory-keyword:
-    section: "4.4.1"
+    section: "4.1.2.3"
     summary: A mandatory keyword appears more than once
     help: Remove all but the first card.
   bad-mandatory-value:
@@ -94,7 +82,7 @@ built_in:
     summary: A mandatory keyword has an illegal type or value
     help: Correct the value. Until then, readers cannot find this HDU's data or any later HDU.
   not-fixed-format:
-    section: "4.2"
+    section: "4.4.1"
     summary: A mandatory keyword is not in fixed format
     help: Let a number, T or F end in column 30, and a string start in column 11.
 
@@ -106,6 +94,10 @@ built_in:
     section: "7.3.1"
     summary: The columns do not fit the row width
     help: Correct NAXIS1, or the TFORM or TBCOL that is wrong.
+  column-count-mismatch:
+    section: "7.3.1"
+    summary: TFIELDS is not the number of columns that the header describes
+    help: Correct TFIELDS, or restore the keywords of the lost columns.
   unnamed-column:
     severity: warning
     section: "7.3.2"
@@ -140,10 +132,16 @@ built_in:
     section: "7.3.1"
     summary: In a TFORM of the form rAw, r is not a multiple of w
     help: Make the total width a multiple of the width of one string.
+    unless: [row-width-mismatch]
   bad-dimensions:
     section: "7.3.2"
     summary: A TDIM is malformed, or larger than its column
     help: Write '(l,m,...)' with no leading blank, and a product no larger than the repeat count.
+  short-dimensions:
+    severity: warning
+    section: "7.3.2"
+    summary: A TDIM covers only a part of its column
+    help: Let the product equal the repeat count. FITS 4.0 allows less, but cfitsio refuses it.
   bad-display-format:
     section: "7.3.4"
     summary: A TDISP is malformed, or does not suit its column
@@ -216,10 +214,14 @@ hdus:
           DATEx: {type: string, format: date}
           EXTVER: {type: integer}
           EXTLEVEL: {type: integer}
-          INHERIT: {type: logical}
+          INHERIT: {type: logical, severity: warning}
           CHECKSUM: {type: string, severity: warning}
           DATASUM: {type: string, severity: warning}
-      - section: "4.4.1"
+      - section: "4.1.2.1"
+        names:
+          NAXIS0n: {forbidden: with a leading zero in its index}
+      - section: "4.4.1.1"
+        severity: error
         names:
           NAXISn: {index_max: key.NAXIS}
       - section: "8"
@@ -246,7 +248,7 @@ hdus:
         values: [ICRS, FK5, FK4, FK4-NO-E, GAPPT]
         exact_case: true
         names: [RADESYSa, RADECSYS]
-      - section: "8.4"
+      - section: "8.4.1"
         severity: {keyword-type: error}
         type: string
         values:
@@ -254,16 +256,45 @@ hdus:
         exact_case: true
         names: [SPECSYSa, SSYSOBSa, SSYSSRCa]
     checks:
-      deprecated-keyword:
+      undefined-value:
         severity: warning
-        section: "4.4.2"
-        summary: A deprecated keyword is used
-        for_each: {name: "keywords(['EPOCH', 'BLOCKED'])"}
+        section: "4.1.2.3"
+        summary: A keyword has no value
+        for_each: {name: undefined_keywords}
         require: false
         keyword: "{name}"
-        message: "{name} is deprecated"
+        together: true
+        message: "the header gives no value for {subjects}"
+        help: Give the keyword a value, or remove it.
+        unless:
+          [keyword-type:same, keyword-index:same, forbidden-keyword:same,
+           bad-mandatory-value:same, bad-column-format:same]
+      repeated-keyword:
+        - severity: warning
+          section: "4.1.2.3"
+          summary: A keyword appears more than once
+          for_each: {name: conflicting_keywords}
+          require: false
+          keyword: "{name}"
+          together: true
+          message: "the header repeats {subjects} with different values; the first is checked"
+          help: Keep one card of each keyword. Readers differ on which of them they use.
+          unless: [repeated-mandatory-keyword:same]
+        - section: "4.1.2.3"
+          for_each: {name: repeated_keywords}
+          require: false
+          keyword: "{name}"
+          together: true
+          message: "the header repeats {subjects} with the same value"
+          unless: [repeated-mandatory-keyword:same]
+      deprecated-keyword:
+        severity: warning
+        section: "8.3"
+        summary: A deprecated keyword is used
+        require: not has('EPOCH')
+        keyword: EPOCH
+        message: EPOCH is deprecated
         help: Write EQUINOX for EPOCH, and remove BLOCKED.
-        unless: [forbidden-keyword:same]
       ambiguous-year:
         severity: warning
         section: "4.4.2.1"
@@ -273,6 +304,7 @@ hdus:
         keyword: "{name}"
         message: "{name} is '{key[name]}', which means a year from 1900 to 1910"
         help: Write the date as yyyy-mm-dd.
+        unless: [keyword-value:same]
       repeated-hdu-name:
         severity: warning
         section: "4.4.2.6"
@@ -304,8 +336,11 @@ hdus:
       # The main description needs all its axes as soon as one has a numeric keyword.
       highest_axis: >-
         max([integers(name)[0] for name in
-        keywords(['CRPIXi', 'CRVALi', 'CDELTi', 'CROTAi', 'CRDERi', 'CSYERi', 'PVi_m'])])
-      described_axes: either(key.WCSAXES, min(highest_axis, length(axes)))
+        keywords(['CRPIXi', 'CRVALi', 'CDELTi', 'CROTAi', 'CRDERi', 'CSYERi'])])
+      # The first axis of random groups is a placeholder.
+      described_axes: >-
+        either(key.WCSAXES, min(highest_axis, length(axes)))
+        - (1 if hdu_type == 'random-groups' else 0)
     checks:
       wcs-axis-out-of-range:
         - section: "8.2"
@@ -355,7 +390,7 @@ hdus:
         message: "{name} is 0, so the axis cannot be inverted"
         help: Set it to the size of a pixel.
       conflicting-matrices:
-        section: "8.1"
+        section: "8.2"
         summary: PCi_j is used together with CDi_j or CROTA2
         when: keywords('PCi_j')
         for_each: {name: "head(keywords(['CDi_j', 'CROTA2']), 1)"}
@@ -372,7 +407,7 @@ hdus:
         severity: error
         type: logical
         names: [EXTEND, BLOCKED]
-      - section: "4.4.1.1"
+      - section: "4.4.1.2"
         forbidden: in a primary header
         names: [XTENSION]
       - section: "6.1"
@@ -380,6 +415,11 @@ hdus:
         forbidden: in a primary header without random groups
         names: [PCOUNT, GCOUNT, PTYPEn, PSCALn, PZEROn]
     checks:
+      deprecated-keyword:
+        section: "4.4.2.1"
+        require: not has('BLOCKED')
+        keyword: BLOCKED
+        message: BLOCKED is deprecated
       not-simple:
         severity: warning
         section: "4.4.1.1"
@@ -413,9 +453,12 @@ hdus:
     title: extension
     match: hdu_index > 0
     keywords:
-      - section: "4.4.1.2"
+      - section: "4.4.1.1"
         forbidden: in an extension
-        names: [SIMPLE, EXTEND, BLOCKED]
+        names: [SIMPLE]
+      - section: "4.4.2.1"
+        forbidden: in an extension
+        names: [EXTEND, BLOCKED]
       - section: "6.1.2"
         forbidden: outside random groups
         names: [PTYPEn, PSCALn, PZEROn]
@@ -438,13 +481,13 @@ hdus:
           DATAMIN: {type: real}
           DATAMAX: {type: real}
           BUNIT: {type: string}
-          BLANK: {type: integer}
+          BLANK: {type: integer, unless: [blank-on-reals:same]}
       - section: "7.3.2"
         when: hdu_type != 'compressed-image'
         forbidden: in an image
         names:
           [TFIELDS, THEAP, TBCOLn, TFORMn, TSCALn, TZEROn, TNULLn, TTYPEn, TUNITn, TDISPn, TDIMn,
-           TCTYPn, TCUNIn, TCRVLn, TCDLTn, TCRPXn, TCROTn]
+           TCTYPna, TCUNIna, TCRVLna, TCDLTna, TCRPXna, TCROTna]
     checks:
       blank-on-reals:
         section: "4.4.2.5"
@@ -478,6 +521,7 @@ hdus:
         keyword: "{name}"
         message: "{name} is 0, which makes every value the same"
         help: Set it to 1 if the values are not scaled.
+        unless: [forbidden-keyword:same, scaled-non-number:same]
 
   table:
     title: table
@@ -486,6 +530,7 @@ hdus:
       - section: "7.3.2"
         severity: error
         index_max: key.TFIELDS
+        unless: [column-count-mismatch, scaled-non-number:same]
         names:
           TFORMn: {}
           TTYPEn: {type: string}
@@ -493,16 +538,22 @@ hdus:
           TDISPn: {type: string}
           TSCALn: {type: real}
           TZEROn: {type: real}
-          TCTYPn: {type: string}
-          TCUNIn: {type: string}
-          TCRVLn: {type: real}
-          TCDLTn: {type: real}
-          TCRPXn: {type: real}
-          TCROTn: {type: real}
+      - section: "8.2"
+        severity: error
+        index_max: key.TFIELDS
+        unless: [column-count-mismatch]
+        names:
+          TCTYPna: {type: string}
+          TCUNIna: {type: string}
+          TCRVLna: {type: real}
+          TCDLTna: {type: real}
+          TCRPXna: {type: real}
+          TCROTna: {type: real}
       - section: "7.3.2"
         severity: {keyword-type: error, keyword-index: warning}
         index_max: key.TFIELDS
         type: real
+        unless: [column-count-mismatch]
         help: Write the limit as a number without quotes, for a column that exists.
         names: [TLMINn, TLMAXn, TDMINn, TDMAXn]
       - section: "4.4.2.5"
@@ -530,6 +581,7 @@ hdus:
     keywords:
       - section: "7.3.2"
         severity: error
+        unless: [column-count-mismatch, null-on-non-integer:same]
         names:
           TNULLn: {type: integer, index_max: key.TFIELDS}
           TDIMn: {type: string, index_max: key.TFIELDS}
@@ -553,7 +605,7 @@ hdus:
         keyword: PCOUNT
         message: "PCOUNT is {key.PCOUNT}, but no column has a P or Q format"
         help: Set PCOUNT to 0 and drop the unused bytes.
-        unless: [bad-column-format, missing-mandatory-keyword]
+        unless: [bad-column-format, missing-mandatory-keyword, column-count-mismatch]
 
   compressed-image:
     title: tile-compressed image
@@ -565,12 +617,11 @@ hdus:
           ZCMPTYPE: {type: string}
           ZBITPIX: {type: integer, values: [8, 16, 32, 64, -32, -64]}
           ZNAXIS: {type: integer, min: 0, max: 999}
-      - section: "10.1.2"
-        severity: error
+      - severity: error
         type: integer
         names:
-          ZNAXISn: {min: 0}
-          ZTILEn: {min: 1}
+          ZNAXISn: {min: 0, section: "10.1.1"}
+          ZTILEn: {min: 1, section: "10.1.2"}
     checks:
       missing-compressed-axis:
         section: "10.1.1"
@@ -580,3 +631,11 @@ hdus:
         keyword: ZNAXIS
         message: "ZNAXIS is {key.ZNAXIS}, but there are only {length(keywords('ZNAXISn'))} ZNAXISn"
         help: Add a ZNAXISn keyword for each axis.
+
+waivers:
+  ciao-mask:
+    when: word('EXTNAME') == 'MASK' and has('MTYPE1') and word('WCSTY3P') == 'PHYSICAL'
+    rules:
+      - wcs-axis-out-of-range: ["C????3P", "C????4P"]
+    to: info
+    reason: CIAO repeats a mask's two physical axes as axes 3 and 4.

@@ -14,7 +14,7 @@ def run_capped(*arguments, megabytes=500, cpu_seconds=30, file_bytes=None, cwd=N
     """`fitsval ARGUMENTS` as a CompletedProcess with text output.
 
     Fails if the process is killed, runs out of memory or prints a traceback. `megabytes` caps
-    its address space, of which start-up takes about 150; `file_bytes` caps each file it writes.
+    its address space, of which start-up takes about 120; `file_bytes` caps each file it writes.
     """
 
     def set_caps():

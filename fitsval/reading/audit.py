@@ -157,6 +157,7 @@ def _ascii_problems(field: Array, column: Column, format: Format) -> Iterator[_P
         [bool(c.strip()) and not decode.is_ascii_null(c, column) for c in cells], bool
     )
     is_number = np.array([pattern.fullmatch(cell) is not None for cell in cells], bool)
+    is_number &= ~any_in_row(field >= ord("a"))  # an exponent letter must be a capital
     words = f"is not a number of the form that TFORM{column.number} gives"
     yield "bad-ascii-number", counts & ~is_number & ~is_binary, words
     if format.code != "J":

@@ -1,20 +1,14 @@
 """Lay out a table's rows from its own column keywords (FITS 4.0 sections 7.2 and 7.3)."""
 
 import re
-from math import prod
 
+from fitsval.reading.descriptions import check_descriptions
 from fitsval.reading.faults import Fault
 from fitsval.reading.header import Header
 from fitsval.syntax import formats
-from fitsval.syntax.formats import INTEGER_CODES, Format
+from fitsval.syntax.formats import Format
 
 _PLAIN_NAME = re.compile(r"[A-Za-z0-9_]+")
-_RAW_RANGES = {
-    "B": range(256),
-    "I": range(-(2**15), 2**15),
-    "J": range(-(2**31), 2**31),
-    "K": range(-(2**63), 2**63),
-}
 
 
 class Column:
@@ -47,20 +41,40 @@ class Table:
         count = header.integer("TFIELDS")
         self.is_laid_out = count is not None and 0 <= count <= 999
         """False when a fault leaves the place of some column in the row unknown."""
+        if count is None or not self.is_laid_out:
+            return
+        described = _last_described(header, count)
+        is_packed = header["ZTABLE"] is True
         end = 0
-        for number in range(1, (count or 0) + 1 if self.is_laid_out else 0):
+        for number in range(1, described + 1):
             format = self._read_format(header, number, faults)
             start = self._ascii_start(header, number, format, faults) if is_ascii else end
             column = Column(header, number, format, start)
             self._add(column, faults)
             if format:
                 end += format.width
-                _check_descriptions(header, column, format, is_ascii, faults)
-        width = header.integer("NAXIS1")
-        if self.is_laid_out and not is_ascii and width is not None and 0 <= width != end:
-            message = f"NAXIS1 is {width}, but the TFORM keywords add up to {end} bytes"
-            faults.append(Fault("row-width-mismatch", message, "NAXIS1"))
+            if is_packed:  # a tile-compressed table's keywords describe its original columns
+                format = formats.parse_binary_format((header.string(f"ZFORM{number}") or "")[:80])
+            if format:
+                check_descriptions(header, number, column.label, format, is_ascii, faults)
+        if fault := self._extent_fault(header, count, end):
+            faults.append(fault)
             self.is_laid_out = False
+
+    def _extent_fault(self, header: Header, count: int, end: int) -> Fault | None:
+        """Whether TFIELDS, the columns described and NAXIS1 contradict each other."""
+        following = f"TFORM{len(self.columns) + 1}"
+        if len(self.columns) < count:
+            message = f"TFIELDS is {count}, but {following} and all after it are missing"
+            return Fault("column-count-mismatch", message, "TFIELDS")
+        width = header.integer("NAXIS1")
+        if not self.is_laid_out or self.is_ascii or width is None or width < 0 or width == end:
+            return None
+        if width > end and following in header.tokens:
+            message = f"TFIELDS is {count}, but {following} and NAXIS1 show more columns"
+            return Fault("column-count-mismatch", message, "TFIELDS")
+        message = f"NAXIS1 is {width}, but the TFORM keywords add up to {end} bytes"
+        return Fault("row-width-mismatch", message, "NAXIS1")
 
     def _read_format(self, header: Header, number: int, faults: list[Fault]) -> Format | None:
         name = f"TFORM{number}"
@@ -99,7 +113,7 @@ class Table:
             message = f"the field that starts at {name} = {first} ends past NAXIS1 = {width}"
             faults.append(Fault("row-width-mismatch", message, name))
         else:
-            if not header.card(header.position(name) or 0)[:30].endswith(header.tokens[name]):
+            if not header.is_right_justified(name):
                 message = f"the value of {name} does not end in column 30"
                 faults.append(Fault("not-fixed-format", message, name))
             return first - 1
@@ -121,37 +135,8 @@ class Table:
             faults.append(Fault("repeated-column-name", message, keyword, column.name))
 
 
-def _check_descriptions(
-    header: Header, column: Column, format: Format, is_ascii: bool, faults: list[Fault]
-) -> None:
-    """Hold the optional keywords of a column against its type."""
-
-    def report(name: str, root: str, problem: str) -> None:
-        keyword = f"{root}{column.number}"
-        faults.append(Fault(name, f"{keyword} ({column.label}) {problem}", keyword, column.label))
-
-    code, number, tokens = format.code, column.number, header.tokens
-    if code in "ALX":
-        for root in ("TSCAL", "TZERO"):
-            if f"{root}{number}" in tokens:
-                report("scaled-non-number", root, f"scales a column of type {code}")
-    if (display := header.string(f"TDISP{number}")) and (
-        problem := formats.display_fault(display[:80], code)
-    ):
-        report("bad-display-format", "TDISP", f"is '{display}', which {problem}")
-    if is_ascii:
-        return
-    if f"TNULL{number}" in tokens:
-        if code not in INTEGER_CODES:
-            report("null-on-non-integer", "TNULL", f"is set for a column of type {code}")
-        elif type(column.null) is int and column.null not in _RAW_RANGES[code]:
-            report("null-out-of-range", "TNULL", f"is {column.null}, which type {code} cannot hold")
-    if format.substring and format.repeat % format.substring:
-        problem = f"splits {format.repeat} characters into strings of {format.substring}"
-        report("uneven-substrings", "TFORM", problem)
-    if (text := header.string(f"TDIM{number}")) is not None:
-        dimensions = formats.parse_dimensions(text[:1000])
-        if dimensions is None:
-            report("bad-dimensions", "TDIM", f"is '{text}', not a list such as '(3,4)'")
-        elif not format.descriptor and prod(dimensions) > format.repeat:
-            report("bad-dimensions", "TDIM", f"is '{text}', more than the {format.repeat} elements")
+def _last_described(header: Header, count: int) -> int:
+    """The highest column up to TFIELDS that has a format or a name."""
+    while count and f"TFORM{count}" not in header.tokens and f"TTYPE{count}" not in header.tokens:
+        count -= 1
+    return count

@@ -1,21 +1,14 @@
 """One header-data unit: its header, and where and what its data are."""
 
 from fitsval.reading.columns import Table
-from fitsval.reading.faults import Fault
+from fitsval.reading.faults import Fault, abridged
 from fitsval.reading.header import Header
 from fitsval.reading.mandatory import check_mandatory
 from fitsval.syntax.cards import BLOCK
 
 # After any other fault in a header, cfitsio may read the file differently than we do.
-_HARMLESS = frozenset(
-    {
-        "bad-column-name",
-        "bad-display-format",
-        "repeated-keyword",
-        "undefined-value",
-        "unnamed-column",
-    }
-)
+_HARMLESS = frozenset({"bad-column-name", "bad-display-format", "unnamed-column"})
+_LAYOUT_ROOTS = ("TFORM", "TBCOL", "THEAP", "ZIMAGE")
 
 
 def padded(size: int) -> int:
@@ -33,6 +26,7 @@ class Hdu:
         self.table: Table | None = None
         if self.form.endswith("table"):
             self.table = Table(header, self.form == "ascii-table", self.faults)
+        self.faults = abridged(self.faults)
         self.is_complete = False
         """True once the scan has found all the declared data in the file."""
         self.heap: tuple[int, int] | None = self._locate_heap()
@@ -48,7 +42,11 @@ class Hdu:
 
     @property
     def is_sound(self) -> bool:
-        return all(fault.name in _HARMLESS for fault in self.faults)
+        """True when cfitsio can be trusted to see the same layout."""
+        return all(fault.name in _HARMLESS for fault in self.faults) and all(
+            agree or not name.startswith(_LAYOUT_ROOTS)
+            for name, agree in self.header.repeats.items()
+        )
 
     @property
     def is_readable(self) -> bool:

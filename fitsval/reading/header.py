@@ -7,6 +7,7 @@ from fitsval.syntax import cards
 from fitsval.syntax.cards import CARD, Value
 
 _NO_KEYWORD = ("", "")
+_CARDS_SEARCHED = 1000  # in a longer header, an index is cheaper than searches
 
 
 class Header(dict[str, Value]):
@@ -15,7 +16,9 @@ class Header(dict[str, Value]):
     `tokens` has every keyword that is present; of a repeated one, the first card counts.
     """
 
-    __slots__ = ("_pairs", "faults", "malformed", "text", "tokens")
+    __slots__ = (
+        "_pairs", "_positions", "faults", "malformed", "repeats", "text", "tokens", "undefined",
+    )  # fmt: skip
 
     def __init__(self, raw: bytes) -> None:
         """Parse the cards before END."""
@@ -23,6 +26,11 @@ class Header(dict[str, Value]):
         self.faults: list[Fault] = []
         self.malformed: set[str] = set()
         """Keywords whose value is lost to a fault that has been reported."""
+        self.repeats: dict[str, bool] = {}
+        """Keywords with several cards, and whether their values agree."""
+        self.undefined: list[str] = []
+        """Keywords with a value indicator but no value."""
+        self._positions: dict[str, int] = {}
         count = len(raw) // CARD
         pairs = [] if raw.translate(None, cards.TEXT_BYTES) else _well_formed_pairs(raw)
         if len(pairs) == count:
@@ -52,10 +60,20 @@ class Header(dict[str, Value]):
 
     def position(self, name: str) -> int | None:
         """The index of the keyword's first card, from 0."""
+        if len(self._pairs) > _CARDS_SEARCHED:
+            if not self._positions:
+                for index, (each, _) in enumerate(self._pairs):
+                    self._positions.setdefault(each, index)
+            return self._positions.get(name) if name else None
         try:
             return self._pairs.index((name, self.tokens[name]))
         except (KeyError, ValueError):
             return None
+
+    def is_right_justified(self, name: str) -> bool:
+        """Whether the keyword's value ends in column 30, as fixed format demands."""
+        start = (self.position(name) or 0) * CARD
+        return self.text[start + 10 : start + 30].lstrip(" ") == self.tokens[name]
 
     def has_card(self, name: str) -> bool:
         """True for commentary cards, such as CONTINUE, too."""
@@ -103,10 +121,7 @@ class Header(dict[str, Value]):
             elif name:
                 self.tokens.setdefault(name, token)
         for name, tokens in repeats.items():
-            agree = len({cards.parse_value(token) for token in tokens}) == 1
-            values = "with one value" if agree else "with different values; the first is used"
-            message = f"{name} appears {len(tokens)} times, {values}"
-            self.faults.append(Fault("repeated-keyword", message, name))
+            self.repeats[name] = len({cards.parse_value(token) for token in tokens}) == 1
         return pairs
 
     def _parse_card(self, index: int) -> tuple[str, str]:
@@ -128,7 +143,7 @@ class Header(dict[str, Value]):
         elif problem:
             self.faults.append(Fault("malformed-value", f"{name}: {problem}", name))
         elif has_value and not token:
-            self.faults.append(Fault("undefined-value", f"{name} has no value", name))
+            self.undefined.append(name)
         if problem and not token:
             self.malformed.add(name)
         return _NO_KEYWORD if cards.is_commentary(card) else (name, token)

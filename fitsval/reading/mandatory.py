@@ -106,8 +106,7 @@ def _is_usable(header: Header, name: str, valid: bool, expected: str, faults: li
 
 
 def _check_fixed_format(header: Header, name: str, faults: list[Fault]) -> None:
-    start = (header.position(name) or 0) * 80
-    if not header.text.endswith(header.tokens[name], start, start + 30):
+    if not header.is_right_justified(name):
         message = f"the value of {name} does not end in column 30"
         faults.append(Fault("not-fixed-format", message, name))
 
@@ -122,9 +121,12 @@ def _opening_names(is_primary: bool, naxis: int, form: Form) -> list[str]:
 
 
 def _check_order(header: Header, expected: list[str], faults: list[Fault]) -> None:
-    for fault in header.faults:
-        if fault.name == "repeated-keyword" and fault.keyword in expected:
-            faults.append(fault._replace(name="repeated-mandatory-keyword"))
+    if header.repeats:
+        faults += (
+            Fault("repeated-mandatory-keyword", f"{name} appears more than once", name)
+            for name in expected
+            if name in header.repeats
+        )
     found = header.leading_names(len(expected))
     if found == expected:
         return

@@ -137,4 +137,5 @@ def _where_cards_stop(raw: bytes) -> int | None:
 def _starts_extension(raw: bytes) -> bool:
     if b"XTENSION".startswith(raw[:8]):
         return True
-    return raw.startswith(b"BITPIX  =", CARD) and not raw.startswith(b"SIMPLE")
+    # The first card may be damaged or out of place.
+    return raw.startswith((b"BITPIX  =", b"XTENSION="), CARD) and not raw.startswith(b"SIMPLE")

@@ -10,8 +10,9 @@ ELEMENT_BYTES = {
 INTEGER_CODES = "BIJK"
 REAL_CODES = "ED"
 
-_FIXED = re.compile(r"([0-9]*)([LXBIJKAEDCM])([A-Z0-9.() ]*)")
-_VARIABLE = re.compile(r"([01]?)([PQ])([LXBIJKAEDCM])(?:\(([0-9]+)\))?")
+# The standard lets characters follow a format, as in the substring convention's '40A:SSTR8/032'.
+_FIXED = re.compile(r"([0-9]*)([LXBIJKAEDCM])((?<=A):SSTR[0-9/]+|[A-Z0-9.() ]*)")
+_VARIABLE = re.compile(r"([01]?)([PQ])([LXBIJKAEDCM])(?:\(([0-9]+)\)[A-Z0-9.() ]*)?")
 _ASCII = re.compile(r"([AI])([0-9]+)|([FED])([0-9]+)\.([0-9]+)")
 _DIMENSIONS = re.compile(r"\( *[0-9]+ *(?:, *[0-9]+ *)*\)")
 _DISPLAY = re.compile(r"(EN|ES|[ALIBOZFEGD]) *([0-9]+)(?:\.([0-9]+))?(?:E([0-9]+))?")
@@ -57,6 +58,8 @@ def parse_ascii_format(text: str) -> Format | None:
         return None
     if match[1] == "A":
         return Format("A", width, width)
+    if match[5] and int(match[5]) >= width:
+        return None
     code = {"I": "J", "F": "E"}.get(match[1] or match[3], match[3])
     return Format(code, 1, width, decimals=int(match[5] or 0))
 

@@ -1,0 +1,105 @@
+"""Reserved keywords: of any HDU, of images, and of world coordinates."""
+
+from samples.plain import plain, random_groups, tiled
+from tests.files import keys
+from tests.raw_edits import add, fixed, put, remove
+from tests.rules.harness import Cases
+
+case = Cases("fits")
+MASK = keys(3, EXTNAME="MASK", MTYPE1="sky", WCSTY3P="PHYSICAL", CRPIX3P=0.5, CRPIX4P=0.5)
+
+
+def copy_of(hdu, **changes):
+    def edit(hdus):
+        hdus.append(hdus[hdu].copy())
+        hdus[-1].header.update(changes)
+
+    return edit
+
+
+def wcs_axes(count):
+    return add(0, fixed("WCSAXES", count), before="CTYPE1")
+
+
+# fmt: off
+for name, value in [
+    ("OBJECT", 1), ("EXTNAME", 1), ("EXTVER", 1.5), ("EXTEND", 1), ("DATE", 2020), ("BSCALE", "1"),
+    ("BUNIT", 1), ("BLANK", 1.0), ("EQUINOX", "J2000"), ("CRVAL1", "83.6"), ("CTYPE1", 1),
+]:
+    case(f"{name} = {value!r}", plain, put(0, **{name: value}),
+         finds=f"error keyword-type 0 {name}")
+case("an integer for a real", plain, put(0, BSCALE=2, EQUINOX=2000, CRVAL1=83))
+case("INHERIT as text", plain, put(1, INHERIT="T"), finds="warning keyword-type 1 INHERIT")
+
+for date in ("2020-02-29", "2016-12-31T23:59:60.5", "31/12/99", "01/01/11"):
+    case(f"date {date}", plain, put(0, DATE=date))
+for date in ("2021-02-29", "2020-01-01T24:00:00", "2020-01-01T12:00", "2020-01-01T12:00:00Z",
+             "2020-01-01 12:00:00", "2020-1-1", "31/02/05"):
+    case(f"date {date}", plain, put(1, **{"DATE-OBS": date}),
+         finds="error keyword-value 1 DATE-OBS")
+case("a year that may be 2010", plain, put(0, DATE="01/01/10"),
+     finds="warning ambiguous-year 0 DATE")
+case("EPOCH", plain, put(0, EPOCH=2000.0), finds="warning deprecated-keyword 0 EPOCH")
+case("BLOCKED", plain, keys(0, BLOCKED=True), finds="warning deprecated-keyword 0 BLOCKED")
+
+# Keywords in the wrong kind of HDU
+for hdu, name, value in [
+    (0, "XTENSION", "IMAGE"), (0, "PCOUNT", 0), (0, "TFIELDS", 1), (3, "TTYPE1", "X"),
+    (3, "TCRPX1", 1.0), (0, "TCTYP1A", "X"), (3, "PSCAL1", 0.0), (1, "BUNIT", "Jy"),
+    (2, "BSCALE", 0.0), (1, "DATAMAX", 1.0), (1, "TBCOL1", 1), (2, "TDIM1", "(5)"), (2, "THEAP", 0),
+]:
+    case(f"{name} in HDU {hdu}", plain, put(hdu, **{name: value}),
+         finds=f"error forbidden-keyword {hdu} {name}")
+for name in ("SIMPLE", "EXTEND", "BLOCKED"):
+    case(f"{name} in an extension", plain, add(3, f"{name:8}= T"),
+         finds=f"error forbidden-keyword 3 {name}")
+DENIED = [remove(0, "EXTEND"), add(0, "EXTEND  = F")]
+case("EXTEND is F", plain, *DENIED, finds="error extensions-denied 0 EXTEND")
+case("EXTEND is F, rightly", random_groups, *DENIED)
+case("no EXTEND", plain, remove(0, "EXTEND"))
+
+case("namesakes", plain, copy_of(3), finds="warning repeated-hdu-name 4 EXTNAME")
+case("no EXTVER is version 1", plain, copy_of(3, EXTVER=1),
+     finds="warning repeated-hdu-name 4 EXTNAME")
+case("another version", plain, copy_of(3, EXTVER=2))
+case("another level", plain, copy_of(3, EXTLEVEL=2))
+case("another type", plain, copy_of(3, EXTNAME="STARS"))
+
+# Arrays
+case("BLANK on reals", plain, put(3, BLANK=-1), finds="error blank-on-reals 3 BLANK")
+case("BLANK of NaN", plain, put(3, BLANK="NaN"), finds="error blank-on-reals 3 BLANK")
+case("the lowest BLANK", plain, put(0, BLANK=-32768))
+case("BLANK too high", plain, put(0, BLANK=32768), finds="warning blank-out-of-range 0 BLANK")
+case("zero BSCALE", plain, put(0, BSCALE=0.0), finds="warning zero-scale 0 BSCALE")
+case("a parameter too many", random_groups, put(0, PTYPE3="WW"),
+     finds="error keyword-index 0 PTYPE3")
+case("no algorithm", tiled, remove(1, "ZCMPTYPE"), finds="error missing-keyword 1 ZCMPTYPE")
+case("ZBITPIX 12", tiled, put(1, ZBITPIX=12), finds="error keyword-value 1 ZBITPIX")
+case("empty tiles", tiled, put(1, ZTILE1=0), finds="error keyword-value 1 ZTILE1")
+case("no ZNAXIS2", tiled, remove(1, "ZNAXIS2"), finds="error missing-compressed-axis 1 ZNAXIS")
+case("sums of the pixels before compression go unchecked", tiled, put(1, ZDATASUM="1"))
+
+# World coordinates
+case("WCSAXES", plain, wcs_axes(2))
+case("more world axes than pixel axes", plain, wcs_axes(3),
+     put(0, CTYPE3="FREQ", CRPIX3=1.0, CRVAL3=1.0))
+case("an axis beyond WCSAXES", plain, wcs_axes(2), put(0, CUNIT3="Hz", PC1_3=0.0),
+     finds="error wcs-axis-out-of-range 0 CUNIT3,PC1_3")
+case("an axis beyond NAXIS", plain, put(0, CUNIT3="Hz"),
+     finds="warning wcs-axis-out-of-range 0 CUNIT3")
+case("a parameter number is no axis", plain, put(0, PV2_5=0.0))
+case("a CIAO mask", plain, MASK, waiver="ciao-mask",
+     finds="info wcs-axis-out-of-range 3 CRPIX3P,CRPIX4P")
+case("WCSAXES last", plain, put(0, WCSAXES=2), finds="error wcsaxes-too-late 0 WCSAXES")
+case("a second description after the first", plain, put(0, WCSAXESA=2, CTYPE1A="X"))
+case("no CRVAL2", plain, remove(0, "CRVAL2"), finds="warning incomplete-wcs 0 CRVALi")
+case("groups have no first axis", random_groups,
+     put(0, CTYPE2="X", CRPIX2=1.0, CRVAL2=1.0, CTYPE3="Y", CRPIX3=1.0, CRVAL3=1.0))
+case("zero CDELT", plain, put(0, CDELT2=0.0), finds="error zero-increment 0 CDELT2")
+case("negative error", plain, put(0, CRDER1=-1.0), finds="error keyword-value 0 CRDER1")
+case("PC with CD", plain, put(0, PC1_1=1.0, CD1_1=1.0), finds="error conflicting-matrices 0 CD1_1")
+case("PC with CROTA2", plain, put(0, PC1_1=1.0, CROTA2=0.0),
+     finds="error conflicting-matrices 0 CROTA2")
+case("CD with CROTA2", plain, put(0, CD1_1=1.0, CROTA2=0.0))
+case("unknown frame", plain, put(0, RADESYS="J2000"), finds="warning keyword-value 0 RADESYS")
+case("unknown rest frame", plain, put(0, SPECSYS="LSR"), finds="warning keyword-value 0 SPECSYS")
