@@ -6,9 +6,11 @@ SHARED ?= ../shared
 
 .PHONY: demo test lint corpus bench docs examples
 
+# pip does not compile an editable install, and Python may be set never to do so itself.
 $(VENV)/.installed: pyproject.toml
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e .
+	$(BIN)/python -m compileall -q fitsval
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed

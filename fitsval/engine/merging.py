@@ -1,6 +1,7 @@
 """From graded hits to findings, so that one fault gives one finding."""
 
 from collections.abc import Hashable, Iterator
+from itertools import groupby, islice
 
 from fitsval.engine.hits import SUBJECTS_MARK, Hit
 from fitsval.expressions.values import listed
@@ -9,6 +10,7 @@ from fitsval.reading.hdu import Hdu
 from fitsval.syntax.cards import CARD
 
 _LONGEST_MESSAGE = 1000
+_FINDINGS_PER_RULE = 20
 _SAME_SUBJECT = "same"
 
 
@@ -22,7 +24,10 @@ def merged_findings(hits: list[Hit], hdus: list[Hdu]) -> tuple[Finding, ...]:
         hdu = hdus[index] if index is not None and index < len(hdus) else None
         kept = _without_explained(_without_repeats(by_hdu[index]))
         kept.sort(key=lambda hit: (-hit.severity.rank, hit.use.rule.id))
-        findings += (_finding(group, hdu) for group in _grouped(kept))
+        groups = _grouped(kept)
+        if len(groups) > _FINDINGS_PER_RULE:
+            groups = list(_capped(groups))
+        findings += [_finding(group, hdu) for group in groups]
     return tuple(findings)
 
 
@@ -59,12 +64,26 @@ def _without_explained(hits: list[Hit]) -> list[Hit]:
     return [hit for hit in hits if hit not in dropped]
 
 
-def _grouped(hits: list[Hit]) -> Iterator[list[Hit]]:
+def _grouped(hits: list[Hit]) -> list[list[Hit]]:
     groups: dict[Hashable, list[Hit]] = {}
     for hit in hits:
         key = (hit.use.rule, hit.message, hit.severity, hit.waiver) if hit.is_together else hit
         groups.setdefault(key, []).append(hit)
-    return iter(groups.values())
+    return list(groups.values())
+
+
+def _capped(groups: list[list[Hit]]) -> Iterator[list[Hit]]:
+    """A ruined header has the same fault in thousands of cards."""
+    for _, alike in groupby(groups, lambda group: (group[0].use.rule, group[0].severity)):
+        yield from islice(alike, _FINDINGS_PER_RULE)
+        rest = list(alike)
+        if len(rest) > 1:
+            hits = [hit for group in rest for hit in group]
+            for hit in hits:
+                hit.message = f"{len(rest):,} more of this kind, about {SUBJECTS_MARK}"
+                hit.is_together, hit.rows = True, ()
+            rest = [hits]
+        yield from rest
 
 
 def _finding(group: list[Hit], hdu: Hdu | None) -> Finding:
