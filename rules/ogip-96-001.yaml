@@ -256,7 +256,7 @@ hdus:
         section: "1"
         summary: No pixel holds any weight
         when: has_data
-        require: count(pixel > 0) > 0
+        require: occurs(pixel > 0)
         message: no pixel of the WMAP is above 0, so it cannot weight a response
         help: Check that the region holds events, and extract the spectrum again.
       larger-than-region:

@@ -14,6 +14,7 @@ constants:
 define:
   hdu_class: word('HDUCLAS1')
   hdu_name: word('EXTNAME')
+  has_gti_name: matches(hdu_name, '(STD|ALL|.*[^A-Z])?GTI([^A-Z].*)?')
   has_start_or_stop: has_column('START') or has_column('STOP')
   has_intensity: has_column('RATE') or has_column('COUNTS')
   is_simput: "'SIMPUT' in word('HDUCLASS') or hdu_class == 'SIMPUT'"
@@ -26,8 +27,8 @@ hdus:
     title: GTI table
     # Any two of the class, the name and the columns.
     match: >-
-      is_table and (has_start_or_stop if (hdu_class == 'GTI') != ('GTI' in hdu_name)
-      else hdu_class == 'GTI')
+      is_table and ((hdu_class == 'GTI' or has_gti_name) and has_start_or_stop
+      or hdu_class == 'GTI' and has_gti_name)
     assume: has_start_or_stop
     keywords:
       - required: recommended
@@ -73,6 +74,7 @@ hdus:
       interval-order:
         severity: warning
         summary: The intervals are not in order of time
+        when: row_count > 1
         require: col.START >= previous(col.START)
         column: START
         message: "START is {col.START} in {at}, after {previous(col.START)} in the row before"
@@ -81,6 +83,7 @@ hdus:
       overlapping-intervals:
         severity: warning
         summary: An interval starts before the one before it has stopped
+        when: row_count > 1
         require: col.START >= previous(col.STOP)
         column: START
         message: >-
@@ -129,6 +132,8 @@ hdus:
       or word('HDUCLASS') == 'OGIP' and not has_column('FLUX'))
       or hdu_name in ['RATE', 'LIGHTCURVE'] and has_times and has_intensity) and not is_simput
     assume: has_column('TIME') and has_intensity
+    constants:
+      other_intensities: [COUNT_RATE, NET_RATE, NET_COUNTS, RATE1]
     keywords:
       - *identity
       - names:
@@ -157,7 +162,7 @@ hdus:
         severity: warning
         summary: A light curve has neither a RATE nor a COUNTS column
         when: columns()
-        require: has_intensity
+        require: has_intensity or any(has_column(name) for name in other_intensities)
         column: RATE
         message: there is neither a RATE nor a COUNTS column
         help: Add the data, or correct the column's TTYPE.

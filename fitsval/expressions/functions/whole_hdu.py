@@ -60,6 +60,32 @@ def _count(parts: Iterator[Any]) -> int | None:
     return sum(counts) if counts else None
 
 
+def _occurs(parts: Iterator[Any]) -> bool | None:
+    found = None
+    for part in parts:
+        if part is not None and (found := bool(np.any(is_true(truth(part))))):
+            break
+    return found
+
+
+def _extent(parts: Iterator[Any], axes: tuple[int, ...]) -> tuple[int, ...] | None:
+    low, high, start = list(axes), [-1] * len(axes), 0
+    for part in parts:
+        if not is_per_row(part):
+            return None
+        chosen = is_true(truth(part))
+        # Only the ends of each run of chosen pixels matter, and runs are few.
+        edges = np.flatnonzero(np.diff(chosen, prepend=False, append=False)) + start
+        firsts, lasts = edges[::2], edges[1::2] - 1
+        start += len(chosen)
+        for axis, length in enumerate(axes if len(edges) else ()):
+            (firsts, begins), (lasts, ends) = np.divmod(firsts, length), np.divmod(lasts, length)
+            wraps = (firsts != lasts).any()
+            low[axis] = 0 if wraps else min(low[axis], int(begins.min()))
+            high[axis] = length - 1 if wraps else max(high[axis], int(ends.max()))
+    return tuple(max(last - first + 1, 0) for first, last in zip(low, high, strict=True))
+
+
 @function
 def total(scope: Scope, x: Deferred) -> Any:
     """The sum of the known values in all rows, elements or pixels."""
@@ -97,6 +123,12 @@ def count(scope: Scope, condition: Deferred) -> Any:
 
 
 @function
+def occurs(scope: Scope, condition: Deferred) -> Any:
+    """Whether the condition is true in some row, element or pixel. Reads no further than that."""
+    return _once(scope, condition, _occurs)
+
+
+@function
 def extent(scope: Scope, condition: Deferred) -> Any:
     """The axes of the smallest box around the pixels where the condition is true; 0 for none."""
     view, axes = scope.view, scope.view.hdu.axes
@@ -106,18 +138,3 @@ def extent(scope: Scope, condition: Deferred) -> Any:
     if key not in view.memo:
         view.memo[key] = _extent(Series.of(view, condition).parts(), axes)
     return view.memo[key]
-
-
-def _extent(parts: Iterator[Any], axes: tuple[int, ...]) -> tuple[int, ...] | None:
-    low, high, start = list(axes), [-1] * len(axes), 0
-    for part in parts:
-        if not is_per_row(part):
-            return None
-        chosen = is_true(truth(part))
-        places = np.flatnonzero(chosen) + start
-        start += len(chosen)
-        for axis, length in enumerate(axes if len(places) else ()):
-            places, indices = np.divmod(places, length)
-            low[axis] = min(low[axis], int(indices.min()))
-            high[axis] = max(high[axis], int(indices.max()))
-    return tuple(max(last - first + 1, 0) for first, last in zip(low, high, strict=True))
