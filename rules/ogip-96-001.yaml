@@ -184,6 +184,7 @@ hdus:
           WMREBIN is {rebin}, but the increments (CDELT1P, CDELT2P, CDELT1 / DDELT1 and
           CDELT2 / DDELT2) give a rebinning of {binnings[0]}
         help: Set WMREBIN to the number of detector pixels along one side of a bin.
+        unless: [keyword-type:WMREBIN]
       increment-mismatch:
         severity: warning
         section: "4"
@@ -283,7 +284,7 @@ waivers:
       - missing-keyword:
           [WMREBIN, BLANK, "OPTIC?", "DRPIX?", "DDELT?", "CRPIX?", "CRVAL?", "CDELT?", "CTYPE?",
            "CUNIT?", "HDU*"]
-      - keyword-value: [HDUCLASS, HDUDOC]
+      - keyword-value: ["HDUCLAS?", HDUDOC]
     to: info
     reason: CIAO describes a WMAP by its WCS alone, and sometimes only by the physical one.
   older-edition:

@@ -1,0 +1,198 @@
+import numpy as np
+from astropy.io import fits
+
+from samples.timing import ROWS, event_list, light_curve
+from tests.files import cell, column, drop_columns, drop_hdu, drop_keys, keep_rows, keys, rearrange
+from tests.rules.harness import Cases
+
+case = Cases("ogip-timing")
+ONES = np.ones(ROWS)
+CENTRES = 1050 + 100 * np.arange(ROWS)
+NO_GTI = drop_hdu(2)
+
+
+def times(values, unit="s"):
+    return column(1, "TIME", "D", values, unit=unit)
+
+
+def renamed(hdu, **names):
+    def change(columns):
+        return [
+            fits.Column(names.get(each.name, each.name), each.format, each.unit, array=each.array)
+            for each in columns
+        ]
+
+    return rearrange(hdu, change)
+
+
+def table(name, *column_names, **keywords):
+    def sample():
+        columns = [fits.Column(each, "D", array=[2.0, 1.0]) for each in column_names]
+        hdu = fits.BinTableHDU.from_columns(columns, name=name)
+        hdu.header.update(keywords)
+        return fits.HDUList([fits.PrimaryHDU(), hdu])
+
+    return sample
+
+
+def as_image(hdus):
+    hdus[1] = fits.ImageHDU(np.zeros((2, 2), np.int16), name="EVENTS")
+    hdus[1].header["HDUCLAS1"] = "EVENTS"
+
+
+# fmt: off
+case("events", event_list)
+case("light curve", light_curve)
+
+# What is something else
+case("an image made from events", event_list, NO_GTI, as_image, applies=False)
+for name, sample in {
+    "a description of GTIs": table("GTIDesc", "START", "ID"),
+    "a name that only holds the letters": table("LOGTIME", "START"),
+    "intervals of another sort": table("PHASES", "START", "STOP"),
+    "an optical light curve": table("LIGHTCURVE", "TIME", "SAP_FLUX"),
+    "a curve of fluxes": table("LIGHTCURVE", "TIME", "FLUX", HDUCLAS1="LIGHTCURVE"),
+    "housekeeping": table("RATE", "TIME", "RATE", HDUCLAS1="TEMPORALDATA"),
+    "a log of events": table("EVENTS", "CODE"),
+    "a table that inherited its class": table("BADPIX", "RAWX", HDUCLAS1="EVENTS"),
+}.items():
+    case(name, sample, applies=False)
+for name, sample in {
+    "light curve": table("RATE", "TIME", "FLUX", HDUCLASS="HEASARC/SIMPUT", HDUCLAS1="LIGHTCURVE"),
+    "photon list": table("EVENTS", "TIME", HDUCLASS="HEASARC/SIMPUT", HDUCLAS1="PHOTONS"),
+    "photon list of 1.0": table("EVENTS", "TIME", HDUCLASS="HEASARC", HDUCLAS1="SIMPUT"),
+}.items():
+    case(f"a SIMPUT {name}", sample, applies=False, settings={"select": ("ogip-timing",)})
+
+# GTI tables
+REVERSED = cell(2, "STOP", 2, 1250)
+for name in ("STDGTI03", "GTI7", "Q0_GTI", "IBIS-GNRL-GTI"):
+    case(f"a GTI known by the name {name}", event_list, keys(2, EXTNAME=name),
+         drop_keys(2, "HDUCLAS1"), finds="info missing-keyword 2 HDUCLAS1")
+case("a GTI known by its class", event_list, keys(2, EXTNAME="GOOD"), REVERSED,
+     finds="error reversed-interval 2 STOP rows=2")
+case("a GTI of another class", event_list, keys(2, HDUCLAS1="EVENTS"),
+     finds="warning keyword-value 2 HDUCLAS1")
+case("a bare GTI", event_list, drop_keys(2, "TELESCOP", "INSTRUME", "HDUCLASS", "MJDREF", "TSTART"),
+     finds="info missing-keyword 2 TELESCOP,INSTRUME,HDUCLASS")
+case("columns in any case", event_list, renamed(2, START="Start", STOP="Stop"))
+for name in ("START", "STOP"):
+    case(f"no {name}", event_list, drop_columns(2, name), finds=f"error missing-column 2 {name}")
+    for value in (np.nan, np.inf, -np.inf):
+        case(f"{name} of {value}", event_list, cell(2, name, 2, value),
+             finds=f"error column-value 2 {name} rows=2")
+case("neither column", event_list, renamed(2, START="BEGIN", STOP="END"),
+     finds=["error missing-column 2 START", "error missing-column 2 STOP"])
+case("times as text", event_list, column(2, "START", "4A", ["1000", "1300", "1600"]),
+     finds="error column-type 2 START")
+case("a vector of times", event_list, keep_rows(2, [0]), column(2, "STOP", "2D", [[1100, 1200]]),
+     finds="warning column-shape 2 STOP")
+case("times in metres", event_list, column(2, "STOP", "D", [1280, 1580, 1800], unit="m"),
+     finds="warning column-unit 2 STOP,TUNIT2")
+case("no good time", event_list, keep_rows(2, slice(0)), finds="warning no-rows 2 NAXIS2")
+case("one interval, reversed", event_list, keep_rows(2, [0]), cell(2, "STOP", 1, 999),
+     finds="error reversed-interval 2 STOP rows=1")
+case("a late START is one fault", event_list, cell(2, "START", 1, 1700),
+     finds="error reversed-interval 2 STOP rows=1")
+case("an interval of no length", event_list, cell(2, "STOP", 3, 1600),
+     finds="warning empty-interval 2 STOP rows=3")
+case("intervals out of order", event_list, keep_rows(2, [0, 2, 1]),
+     finds="warning interval-order 2 START rows=3")
+case("intervals that touch", event_list, cell(2, "STOP", 1, 1300))
+case("intervals that overlap", event_list, cell(2, "STOP", 1, 1300.001),
+     finds="warning overlapping-intervals 2 START rows=2", says="STOP = 1300.001")
+case("an interval twice", event_list, keep_rows(2, [0, 1, 1, 2]),
+     finds="warning overlapping-intervals 2 START rows=3")
+
+# What event lists and light curves share
+for sample in (event_list, light_curve):
+    def shared(name, *edits, sample=sample, **more):
+        case(f"{sample.__name__}: {name}", sample, *edits, **more)
+
+    shared("known by its name", drop_keys(1, "TELESCOP", "HDUCLASS", "HDUCLAS1", "HDUCLAS2"),
+           finds="warning missing-keyword 1 TELESCOP,HDUCLASS,HDUCLAS1,HDUCLAS2")
+    shared("known by its class", keys(1, EXTNAME="DATA"), drop_keys(1, "INSTRUME"),
+           finds="warning missing-keyword 1 INSTRUME")
+    shared("a slip in its class", keys(1, HDUCLAS1="EVNTS"),
+           finds="warning keyword-value 1 HDUCLAS1")
+    shared("no clock", drop_keys(1, "MJDREF", "TIMESYS", "TIMEUNIT", "TSTART", "TSTOP"),
+           finds="warning missing-keyword 1 MJDREF,TIMESYS,TIMEUNIT,TSTART,TSTOP")
+    shared("out of order", keep_rows(1, [0, 1, 3, 5, 4, 6, 7]),
+           finds="warning time-order 1 TIME rows=5")
+    shared("a stray time is one fault", cell(1, "TIME", 4, 9000),
+           finds="warning time-outside-observation 1 TIME rows=4")
+    for value in (np.nan, np.inf):
+        shared(f"a time of {value}", cell(1, "TIME", 4, value),
+               finds="warning column-value 1 TIME rows=4")
+    shared("times as text", column(1, "TIME", "4A", ["noon"] * ROWS),
+           finds="error column-type 1 TIME")
+    shared("clock reversed", keys(1, TSTOP=900.0), finds="warning ends-before-start 1 TSTOP")
+
+# The clock
+SPLIT = keys(1, MJDREFI=58849, MJDREFF=0.0, TSTARTI=999, TSTARTF=0.9, TSTOPI=1800, TSTOPF=0.1)
+UNSPLIT = drop_keys(1, "MJDREF", "TSTART", "TSTOP")
+case("split keywords", event_list, SPLIT, UNSPLIT)
+case("split limits are used", event_list, SPLIT, UNSPLIT, keys(1, TSTOPI=1700),
+     finds="warning time-outside-observation 1 TIME rows=8", says="TSTOP = 1700.1")
+case("half of a split keyword", event_list, SPLIT, UNSPLIT, drop_keys(1, "MJDREFF", "TSTOPI"),
+     finds="warning missing-keyword 1 MJDREFF,TSTOPI")
+case("a quoted limit", event_list, keys(1, TSTART="1000"), finds="warning keyword-type 1 TSTART")
+for name, value in {"TIMEUNIT": "km", "TIMEPIXR": 1.5, "TIMEREF": "MOON", "TIMEDEL": -1.0}.items():
+    case(f"{name} = {value}", event_list, keys(1, {name: value}),
+         finds=f"warning keyword-value 1 {name}")
+case("TIME in metres", event_list, times(CENTRES, "m"), finds="warning column-unit 1 TIME,TUNIT1")
+case("dates reversed", event_list, keys(1, {"DATE-END": "2019-12-31"}),
+     finds="warning ends-before-start 1 DATE-END")
+case("ends on the day it starts", event_list, keys(1, {"DATE-END": "2020-01-01"}))
+case("within a second of the limits", event_list, cell(1, "TIME", 1, 999), cell(1, "TIME", 8, 1801))
+case("past that second", event_list, cell(1, "TIME", 1, 998.9), cell(1, "TIME", 8, 1801.1),
+     finds="warning time-outside-observation 1 TIME rows=1,8")
+case("within a frame of the limits", event_list, keys(1, TIMEDEL=3.2), cell(1, "TIME", 1, 996))
+case("times from TIMEZERO", light_curve, keys(1, TIMEZERO=1050.0), times(CENTRES - 1050))
+case("times from a split TIMEZERO", light_curve, keys(1, TIMEZERI=1049, TIMEZERF=0.5),
+     times(CENTRES - 1050))
+case("limits that leave TIMEZERO out", event_list, keys(1, TIMEZERO=50.0))
+case("outside on either reading", event_list, keys(1, TIMEZERO=1000.0), times(CENTRES - 1000),
+     cell(1, "TIME", 8, 900), finds="warning time-outside-observation 1 TIME rows=8",
+     says="with or without TIMEZERO = 1000")
+IN_DAYS = keys(1, TIMEUNIT="d", TIMEZERO=5.0, TSTART=5.0, TSTOP=5.03, TIMEDEL=100 / 86400)
+case("a header in days and a column in seconds", light_curve, IN_DAYS)
+case("the limits are converted", light_curve, IN_DAYS, keys(1, TSTOP=5.0185),
+     finds="warning time-outside-observation 1 TIME rows=8")
+case("a column without a unit is in TIMEUNIT", light_curve, IN_DAYS, times(CENTRES / 86400, None))
+
+# Event lists
+case("no events", event_list, keep_rows(1, slice(0)))
+case("events without times", event_list, drop_columns(1, "TIME"),
+     finds="warning missing-column 1 TIME")
+case("events sorted by something else", event_list, keys(1, TSORTKEY="PI,TIME"),
+     keep_rows(1, [0, 4, 6, 2]))
+case("events that claim to be sorted by time", event_list, keys(1, TSORTKEY="TIME,PI"),
+     keep_rows(1, [0, 4, 6, 2]), finds="warning time-order 1 TIME rows=4")
+
+# Light curves
+case("counts", light_curve, renamed(1, RATE="COUNTS"), column(1, "COUNT_RATE", "E", ONES))
+case("a rate by another name", light_curve, renamed(1, RATE="NET_RATE"))
+case("counts and rate", light_curve, column(1, "COUNTS", "J", ONES),
+     finds="warning counts-and-rate 1 RATE")
+case("no intensity", light_curve, renamed(1, RATE="FLUX"),
+     finds="warning missing-data-column 1 RATE")
+case("no bins", light_curve, keep_rows(1, slice(0)), finds="warning no-rows 1 NAXIS2")
+case("a bin twice", light_curve, keep_rows(1, [0, 1, 1]), finds="warning time-order 1 TIME rows=3")
+case("even bins need no TIME", light_curve, drop_columns(1, "TIME"))
+case("nothing gives the times", light_curve, drop_columns(1, "TIME"), drop_keys(1, "TIMEDEL"),
+     finds="warning missing-column 1 TIME")
+case("bins of no length", light_curve, keys(1, TIMEDEL=0.0),
+     finds="warning keyword-value 1 TIMEDEL")
+case("a length for each bin", light_curve, keys(1, TIMEDEL=0.0, TSTOP=1710.0),
+     column(1, "TIMEDEL", "D", 100 * ONES, unit="s"))
+case("gaps, and a net rate below 0", light_curve, cell(1, "RATE", 2, np.nan),
+     cell(1, "ERROR", 2, np.nan), cell(1, "FRACEXP", 2, 0), cell(1, "RATE", 3, -1))
+case("a rate for each band", light_curve, column(1, "RATE", "3E", np.ones((ROWS, 3))))
+for name, value in {"ERROR": -0.1, "FRACEXP": 1.1}.items():
+    case(f"{name} of {value}", light_curve, cell(1, name, 3, value),
+         finds=f"warning column-value 1 {name} rows=3")
+case("a demanded set finds a table with no labels", table("PHASES", "START", "STOP"),
+     settings={"standards": ("ogip-timing",)},
+     finds=["info missing-keyword 1 TELESCOP,INSTRUME,HDUCLASS,HDUCLAS1",
+            "warning empty-interval 1 STOP rows=1,2", "warning interval-order 1 START rows=2"])
