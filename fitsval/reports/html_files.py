@@ -1,6 +1,6 @@
 """The lower part of the HTML report: each file with its HDUs and findings."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -31,7 +31,7 @@ class FileGroups:
 
     def __init__(self, fail_on: Severity) -> None:
         self._fail_on = fail_on
-        self._spools = {name: Spool() for name in GROUPS}
+        self._spools: defaultdict[str, Spool] = defaultdict(Spool)
         self.counts: Counter[str] = Counter()
         self.rule_numbers: dict[tuple[str, Severity], int] = {}
 
@@ -63,14 +63,13 @@ class FileGroups:
         return "remarked" if report.findings or report.unchecked else "clean"
 
     def sections(self) -> Iterator[str]:
-        for name, heading in GROUPS.items():
+        for name in filter(self.counts.get, GROUPS):
             count, lines = self.counts[name], self._spools[name].lines()
-            if count:
-                total = f"<small>{count:,}</small>"
-                yield f'<section id="{name}" class="{name}"><h3>{heading} {total}</h3>\n'
-            if name == "clean" and count:
+            yield f'<section id="{name}" class="{name}">'
+            yield f"<h3>{GROUPS[name]} <small>{count:,}</small></h3>\n"
+            if name == "clean":
                 state = " open" * (count <= _CLEAN_FILES_UNFOLDED)
-                label = f"{wording.counted(count, 'file')} with nothing to mend"
+                label = f"{wording.counted(count, 'file')} without remarks"
                 yield f'<details class="file"{state}><summary>{label}</summary><ul>\n'
                 yield from lines
                 yield "</ul></details>\n"
@@ -78,13 +77,12 @@ class FileGroups:
                 yield from (line.replace(_FOLDED, f"{_FOLDED}open ", 1) for line in lines)
             else:
                 yield from lines
-            if count:
-                yield "</section>\n"
+            yield "</section>\n"
 
 
 def _path(path: str) -> str:
     folder, slash, name = path.rpartition("/")
-    return f'<span class="path">{as_markup(folder + slash)}<b>{as_markup(name)}</b></span>'
+    return f'<span class="path">{as_markup(folder + slash)}<wbr><b>{as_markup(name)}</b></span>'
 
 
 def _tags(report: Report) -> str:

@@ -5,6 +5,7 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterator
 from importlib.resources import files
+from itertools import groupby
 from typing import TextIO
 
 from fitsval.findings import Report, Severity
@@ -14,9 +15,10 @@ from fitsval.reports.html_files import GROUPS, FileGroups, rule_class
 from fitsval.reports.reporter import Presentation, Reporter
 from fitsval.reports.summary import RuleTally, Summary
 from fitsval.reports.wording import counted
+from fitsval.rulesets.catalog import BASE
 from fitsval.version import __version__
 
-_RULES_UNFOLDED = 12
+_RULES_UNFOLDED = 6
 
 
 class HtmlReporter(Reporter):
@@ -24,10 +26,12 @@ class HtmlReporter(Reporter):
         super().__init__(stream, shown)
         self._files = FileGroups(shown.fail_on)
         self._sets: Counter[str] = Counter()
+        self._without_convention = 0
 
     def add(self, report: Report) -> None:
         self._files.add(report)
         self._sets.update(report.standards)
+        self._without_convention += report.standards == (BASE,)
 
     def finish(self, summary: Summary) -> None:
         self._files.add_problems(wording.problems(summary), summary.problem_count)
@@ -70,9 +74,12 @@ class HtmlReporter(Reporter):
         if summary.counts[Severity.INFO] and not self.shown.shows_infos:
             found += " (infos are not listed)"
         sets = sorted(self._sets.items(), key=lambda pair: (-pair[1], pair[0]))
+        applied = ", ".join(f"{name} ({counted(count, 'file')})" for name, count in sets)
+        if self._without_convention:
+            applied += f"; no convention applied to {counted(self._without_convention, 'file')}"
         return {
             "Findings": f"{found}; {wording.threshold(summary.fail_on)}",
-            "Rule sets": ", ".join(f"{name} ({counted(count, 'file')})" for name, count in sets),
+            "Rule sets": applied,
             "Baseline": wording.baseline_counts(summary),
             "Excluded": counted(summary.excluded, "path") if summary.excluded else "",
             "Settings": ", ".join(summary.configs),
@@ -82,13 +89,16 @@ class HtmlReporter(Reporter):
         if not tallies:
             return
         most = max(tally.findings for tally in tallies.values())
-        rows = [self._rule_row(name, tally, most) for name, tally in tallies.items()]
         yield '<h2>Findings by rule <small class="hint">Choose one to see its files</small></h2>\n'
         yield '<div class="rules">\n'
-        yield from rows[:_RULES_UNFOLDED]
-        if rest := rows[_RULES_UNFOLDED:]:
-            label = counted(len(rest), "more rule")
-            yield f"<details><summary>{label}</summary>\n{''.join(rest)}</details>\n"
+        # Folded by severity, so that many rare errors do not hide the commonest warning.
+        for _, group in groupby(tallies.items(), lambda pair: pair[1].severity):
+            rows = [self._rule_row(name, tally, most) for name, tally in group]
+            unfolded = len(rows) if len(rows) <= _RULES_UNFOLDED + 2 else _RULES_UNFOLDED
+            yield from rows[:unfolded]
+            if rest := rows[unfolded:]:
+                yield f"<details><summary>{len(rest)} more rules</summary>\n"
+                yield from (*rest, "</details>\n")
         yield "</div>\n"
 
     def _rule_row(self, name: str, tally: RuleTally, most: int) -> str:
@@ -97,8 +107,8 @@ class HtmlReporter(Reporter):
         return (
             f'<a href="#{name}"><span class="tag {tally.severity}">{tally.severity}</span>'
             f"<span>{summary}<small><code>{as_markup(tally.rule)}</code></small></span>"
-            f'<svg aria-hidden="true">{bar}</svg><span class="count"><b>{tally.findings:,}</b>'
-            f" <small>in {counted(tally.files, 'file')}</small></span></a>\n"
+            f'<svg aria-hidden="true">{bar}</svg><b>{tally.findings:,}</b>'
+            f" <small>in {counted(tally.files, 'file')}</small></a>\n"
         )
 
 
