@@ -1,9 +1,9 @@
 """The JSON contract: fields may be added, never changed. Each file takes one line."""
 
-import json
 from typing import Any, TextIO
 
 from fitsval.findings import Finding, Report, Severity
+from fitsval.reports.escaping import as_json
 from fitsval.reports.reporter import Presentation, Reporter
 from fitsval.reports.summary import Summary
 from fitsval.version import __version__
@@ -14,7 +14,7 @@ SCHEMA_VERSION = 1
 class JsonReporter(Reporter):
     def __init__(self, stream: TextIO, shown: Presentation) -> None:
         super().__init__(stream, shown)
-        tool = json.dumps({"name": "fitsval", "version": __version__})
+        tool = as_json({"name": "fitsval", "version": __version__})
         self._opening = f'{{"schema_version": {SCHEMA_VERSION}, "tool": {tool}, "files": ['
 
     def add(self, report: Report) -> None:
@@ -28,7 +28,7 @@ class JsonReporter(Reporter):
                 for skip in report.skipped
             ],
         }
-        self.stream.write(f"{self._opening or ','}\n{json.dumps(file)}")
+        self.stream.write(f"{self._opening or ','}\n{as_json(file)}")
         self._opening = ""
         self.stream.flush()
 
@@ -36,7 +36,8 @@ class JsonReporter(Reporter):
         totals: dict[str, Any] = {"files": summary.files}
         totals |= {f"{severity}s": summary.counts[severity] for severity in Severity}
         totals |= {"failed_files": summary.failed_files, "excluded": summary.excluded}
-        totals |= {"problems": summary.problem_count}
+        totals |= {"problems": summary.problem_count, "unchecked_files": summary.unchecked_files}
+        totals |= {"fail_on": summary.fail_on, "exit_status": summary.exit_status}
         if summary.suppressed is not None:
             totals |= {"suppressed": summary.suppressed, "stale": summary.stale}
         rest = {
@@ -46,7 +47,7 @@ class JsonReporter(Reporter):
         }
         if self.shown.statistics:
             rest["statistics"] = [tally._asdict() for tally in summary.by_rule()]
-        self.stream.write(f"{self._opening}\n], {json.dumps(rest)[1:]}\n")
+        self.stream.write(f"{self._opening}\n], {as_json(rest)[1:]}\n")
 
 
 def _finding(finding: Finding) -> dict[str, Any]:

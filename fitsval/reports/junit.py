@@ -63,7 +63,7 @@ class JunitReporter(Reporter):
     def _outcome(self, tag: str, kind: str, message: str, lines: list[str]) -> str:
         """GitLab shows the element's text and not its message, so the text must be complete."""
         self._outcomes[tag] += 1
-        attributes = f'type="{as_markup(kind)}" message="{as_markup(message)}"'
+        attributes = f'type="{as_markup(kind)}" message="{_text([message])}"'
         return f"<{tag} {attributes}>{_text(lines)}</{tag}>"
 
     def _case(self, group: str, name: str, path: str, body: str) -> None:

@@ -1,5 +1,6 @@
 """The report for people."""
 
+import sys
 from collections import Counter
 from itertools import groupby
 from typing import TextIO
@@ -9,7 +10,6 @@ from fitsval.reports import wording
 from fitsval.reports.page import SEVERITY_STYLES, Page
 from fitsval.reports.reporter import Presentation, Reporter
 from fitsval.reports.summary import Summary
-from fitsval.reports.wording import counted
 
 _MARGIN = " " * 13
 
@@ -55,9 +55,8 @@ class TextReporter(Reporter):
 
     def _finding(self, finding: Finding) -> None:
         page, severity = self._page, finding.severity.value
-        extent = wording.extent(finding)
         lead = (f"    {severity:9}", SEVERITY_STYLES[severity])
-        page.line(finding.message, f" ({extent})" if extent else "", lead=lead)
+        page.line(wording.statement(finding), lead=lead)
         if finding.waiver:
             page.line(("Waived: ", "magenta"), finding.waiver, lead=_MARGIN)
         if finding.help:
@@ -67,6 +66,12 @@ class TextReporter(Reporter):
 
     def finish(self, summary: Summary) -> None:
         page = self._page
+        if summary.problems and self.stream is not sys.stdout:  # there, standard error names them
+            if not self._is_empty:
+                page.line()
+            self._is_empty = False
+            for problem in wording.problems(summary):
+                page.line(problem.message, lead=("not checked: ", "magenta"))
         if self.shown.statistics and (tallies := summary.by_rule()):
             if not self._is_empty:
                 page.line()
@@ -85,18 +90,10 @@ class TextReporter(Reporter):
         page = self._page
         for path in summary.configs:
             page.line((f"Settings from {path}", "dim"))
-        if summary.suppressed is not None:
-            stale = counted(summary.stale or 0, "stale entry", "stale entries")
-            page.line(f"Baseline: {counted(summary.suppressed, 'finding')} suppressed, {stale}")
-        files = f"{counted(summary.files, 'file')} checked"
-        if summary.failed_files:
-            files += f", {summary.failed_files:,} failed"
-        if summary.excluded:
-            files += f", {counted(summary.excluded, 'path')} excluded"
-        if summary.problem_count:
-            files += f", {counted(summary.problem_count, 'path')} could not be checked"
+        if baseline := wording.baseline_counts(summary):
+            page.line(f"Baseline: {baseline}")
         found = wording.severity_counts(summary.counts) or "no findings"
         if summary.counts[Severity.INFO] and not self.shown.shows_infos:
             found += " (-v shows infos)"
         style = "bold red" if summary.exit_status else "bold green"
-        page.line((files, style), f": {found}", hang=2)
+        page.line((wording.file_counts(summary), style), f": {found}", hang=2)

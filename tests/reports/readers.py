@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+import os
 import re
 from functools import cache
 from html.parser import HTMLParser
@@ -12,8 +13,9 @@ from xml.etree import ElementTree
 
 import jsonschema
 
-SARIF_SCHEMA = Path(__file__).parents[3] / "shared" / "sarif-schema-2.1.0.json"
-"""OASIS's schema is not ours to ship; it is used if it lies beside the checkout."""
+_BESIDE_CHECKOUT = Path(__file__).parents[3] / "shared" / "sarif-schema-2.1.0.json"
+SARIF_SCHEMA = Path(os.environ.get("SARIF_SCHEMA", _BESIDE_CHECKOUT)).absolute()
+"""OASIS's schema is not ours to ship; it is used if it is there."""
 
 
 @cache

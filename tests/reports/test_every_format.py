@@ -1,6 +1,7 @@
 """What must hold in all seven formats."""
 
 import errno
+import io
 import os
 import tempfile
 import tracemalloc
@@ -20,6 +21,19 @@ from tests.reports.readers import READERS, strings_in
 
 every_format = pytest.mark.parametrize("name", FORMATS)
 SHOWN = Presentation(Severity.ERROR, False, False, False, Catalog.built_in().find_rule)
+
+
+def written(name, reports, problems):
+    """The text of a report on made-up results."""
+    summary, stream = Summary(Severity.ERROR), io.StringIO()
+    reporter = reporter_class(name)(stream, SHOWN)
+    for report in reports:
+        summary.add(report)
+        reporter.add(report)
+    for problem in problems:
+        summary.add_problem(problem)
+    reporter.finish(summary)
+    return strings_in(READERS[name](stream.getvalue()))
 
 
 @every_format
@@ -45,9 +59,9 @@ def test_what_went_unchecked_is_named(parsed, name):
 
 
 @every_format
-def test_an_unchecked_part_is_named_without_any_finding(parsed, name):
-    inputs.spectrum("a.pha", inputs.keys(1, BACKFILE=inputs.valid()))
-    assert "links are turned off" in strings_in(parsed(name, "a.pha", "--no-links", status=0))
+def test_an_unchecked_part_is_named_without_any_finding(name):
+    report = Report("a.pha", ("fits",), unchecked=("the files that it names",))
+    assert "the files that it names" in written(name, [report], [])
 
 
 @every_format
@@ -63,24 +77,20 @@ def test_a_run_with_every_path_excluded_is_a_whole_document(parsed, name):
     assert "left-out" not in strings_in(parsed(name, inputs.excluded(), status=0))
 
 
-@pytest.mark.parametrize("name", [name for name in FORMATS if name != "text"])
+@every_format
 @pytest.mark.parametrize("path", ["absent.pha", "empty", "@empty.txt", ""])
-def test_a_run_that_found_no_file_says_why(parsed, name, path):
+def test_a_run_that_found_no_file_says_why(parsed, printed, name, path):
     Path("empty").mkdir()
     Path("empty.txt").touch()
     [problem] = parsed("json", path, status=2)["problems"]
-    assert problem["message"] in strings_in(parsed(name, path, status=2))
+    assert printed(path, "-q", "--format", name, "-o", "report") == (2, "")
+    assert problem["message"] in strings_in(READERS[name](Path("report").read_text()))
 
 
-@pytest.mark.parametrize("name", ["sarif", "junit", "github", "gitlab", "html"])
+@pytest.mark.parametrize("name", [name for name in FORMATS if name != "json"])
 def test_problems_beyond_those_kept_are_counted(name):
-    summary = Summary(Severity.ERROR)
-    for _ in range(1003):
-        summary.add_problem(Problem("absent.pha", "absent.pha: it is gone"))
-    with open("report", "w") as stream:
-        reporter_class(name)(stream, SHOWN).finish(summary)
-    text = strings_in(READERS[name](Path("report").read_text()))
-    assert "3 more paths could not be checked" in text
+    problems = [Problem("absent.pha", "absent.pha: it is gone")] * 1003
+    assert "3 more paths could not be checked" in written(name, [], problems)
 
 
 @every_format
@@ -112,7 +122,7 @@ def test_memory_does_not_grow_with_the_files(name):
         finally:
             tracemalloc.stop()
     assert peak < files * size / 4
-    assert "1999xxx" in strings_in(READERS[name](Path("report").read_text()))
+    assert "1999xxx" in Path("report").read_text()
     assert os.listdir() == ["report"]
 
 

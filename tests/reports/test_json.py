@@ -30,4 +30,5 @@ def test_a_finding_gives_its_place_in_fields(parsed):
     place = {"hdu": 1, "extname": "SPECTRUM", "keyword": None, "column": "GROUPING", "rows": [4]}
     assert file["findings"][0].items() >= place.items()
     totals = {"files": 1, "errors": 2, "warnings": 0, "infos": 0, "failed_files": 1, "problems": 0}
+    totals |= {"unchecked_files": 0, "fail_on": "error", "exit_status": 1}
     assert report["summary"].items() >= totals.items()

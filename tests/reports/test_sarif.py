@@ -16,7 +16,7 @@ def place_of(result):
 
 def test_the_schema_accepts_the_log_and_would_refuse_a_bad_one(parsed):
     if not SARIF_SCHEMA.exists():
-        pytest.skip("OASIS's schema is not beside the checkout")
+        pytest.skip("set SARIF_SCHEMA to a copy of OASIS's schema")
     run = parsed("sarif", inputs.broken(), inputs.cut(), inputs.unreadable(), "absent", status=2)
     assert sarif_validator().is_valid({"version": "2.1.0", "runs": [run]})
     run["results"][0]["level"] = "info"
