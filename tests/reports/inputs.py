@@ -20,6 +20,11 @@ hdus:
         require: key.NOTE == ''
         keyword: NOTE
         message: "the note is {key.NOTE}"
+      remark:
+        summary: A row has a remark
+        require: col.REMARK == ''
+        column: REMARK
+        message: "the remark is {col.REMARK}"
 """
 
 
@@ -63,6 +68,6 @@ def excluded(name="left-out.pha"):
 
 
 def echo_rules():
-    """Options that load a rule which quotes the keyword NOTE."""
+    """Options that load rules which quote the keyword NOTE and the column REMARK."""
     Path("echo.yaml").write_text(ECHO_RULES)
     return "--rules", "echo.yaml"

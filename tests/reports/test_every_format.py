@@ -64,6 +64,15 @@ def test_an_unchecked_part_is_named_without_any_finding(name):
     assert "the files that it names" in written(name, [report], [])
 
 
+@pytest.mark.parametrize("name", [name for name in FORMATS if name != "json"])
+def test_nul_and_markup_are_escaped_in_every_field(name):
+    text = "<x y='\0\n::z'>"
+    fields = dict.fromkeys(["help", "reference", "extname", "waiver"], text)
+    finding = Finding("fitsval/internal-error", Severity.ERROR, text, hdu=1, **fields)
+    report = Report(f"a{text}".replace("\0", "\1"), ("fits",), (finding,), (text,))
+    assert written(name, [report], [Problem("a", text)]).count(r"<x y='\x00\x0a::z'>") >= 7
+
+
 @every_format
 def test_infos_are_listed_only_on_request(parsed, name):
     path = inputs.with_info()

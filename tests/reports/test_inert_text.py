@@ -10,7 +10,8 @@ from urllib.parse import unquote_to_bytes
 import pytest
 
 from fitsval.reports.formats import FORMATS
-from tests.files import card, keys
+from samples.spectra import CHANNELS
+from tests.files import card, column, keys, raw
 from tests.reports import inputs
 from tests.reports.readers import READERS, strings_in
 
@@ -70,9 +71,20 @@ def test_markup_in_a_header_is_shown_as_written(shown, name, text):
 
 
 @every_format
-@pytest.mark.parametrize("text", [*CONTROLS, "a\0b", "a\xff\xfeb", *RUNNER_COMMANDS])
-def test_other_bytes_in_a_header_do_no_harm(shown, name, text):
-    assert f"the note is {text[0]}" in shown(name, noted(text))
+@pytest.mark.parametrize("text", [*CONTROLS, "a\0b", "a\xff\xfeb"])
+def test_other_bytes_in_a_header_are_a_finding(shown, name, text):
+    assert "fits/header-not-ascii" in shown(name, noted(text))
+
+
+@every_format
+@pytest.mark.parametrize("text", [*CONTROLS, *RUNNER_COMMANDS])
+def test_a_quoted_cell_is_shown_with_escapes(shown, name, text):
+    blank = "?" * len(text)
+    remarks = column(1, "REMARK", f"{len(text)}A", [blank] * CHANNELS)
+    fill = raw(lambda data: data.replace(blank.encode(), text.encode("latin-1")))
+    seen = shown(name, inputs.spectrum("a.pha", keys(1, NOTE=""), remarks, fill))
+    escaped = CONTROLS.get(text) or text.replace("#[", r"\x23[").replace("#vso", r"\x23vso")
+    assert f"the remark is {text if name == 'json' else escaped}" in seen
 
 
 @every_format
