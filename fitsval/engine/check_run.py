@@ -87,7 +87,7 @@ class RowRun:
             for part in self.check.message.built.stateful_parts:
                 part.evaluate(scope)
         flat = holds.values if type(holds) is Vectors else holds
-        if type(flat) is np.ndarray and flat.all():  # NaN, the unknown, counts as true here
+        if type(flat) is np.ndarray and flat.all():  # -1, the unknown, counts as true here
             return
         failures = conjunction(is_true(applies), is_false(holds))
         if failures is False:

@@ -123,7 +123,7 @@ def _column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
                 yield Hit(entry.alias, hdu.index, message, None, entry.name)
         if column is None:
             if entry.missing and _is_demanded(entry, scope):
-                is_any_missing = True
+                is_any_missing |= not entry.is_recommended
                 need = "recommended" if entry.is_recommended else "required"
                 message = f"the {need} column {entry.name} is missing"
                 yield Hit(entry.missing, hdu.index, message, None, entry.name)
