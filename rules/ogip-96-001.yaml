@@ -242,7 +242,7 @@ hdus:
           {at} is {pixel}, which is neither a weight nor the null value,
           {either(key.BLANK, -1)}
         help: Give a bin its number of events, or the null value if it is outside the region.
-        unless: [fits/blank-out-of-range]
+        unless: [null-is-zero, fits/blank-out-of-range]
       null-is-zero:
         severity: warning
         section: "2"

@@ -256,4 +256,4 @@ hdus:
           TIME is {col.TIME} in {at}, outside TSTART = {began} to TSTOP = {ended}{f', with or
           without TIMEZERO = {zero}' if zero != 0 else ''}
         help: Correct TSTART and TSTOP, or the times. Check also TIMEZERO and the units.
-        unless: [value-outside-limits:TIME, column-value:TIME]
+        unless: [value-outside-limits:TIME, column-value:TIME, column-unit:TIME]

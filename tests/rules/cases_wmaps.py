@@ -153,8 +153,7 @@ for value in (-0.5, np.inf):
          finds="warning bad-weight 0 BLANK", says="pixel (5, 4)")
 case("BLANK on reals", with_wmap, as_reals, card("HDUNAME", f"BLANK   = {-1:20}"),
      finds="error fits/blank-on-reals 0 BLANK")
-case("BLANK of 0", with_wmap, keys(0, BLANK=0), image([[0, 1], [2, 3]]),
-     finds="warning null-is-zero 0 BLANK")
+case("BLANK of 0", with_wmap, keys(0, BLANK=0), finds="warning null-is-zero 0 BLANK")
 for value in (-1, 0):
     case(f"every pixel is {value}", with_wmap, image(np.full((3, 3), value)),
          finds="warning no-weights 0")
