@@ -231,6 +231,7 @@ hdus:
         require: either(same_dimension(key.TIMEUNIT, 's'), false)
         keyword: TIMEUNIT
         message: "TIMEUNIT is '{key.TIMEUNIT}'; it must be a unit of time, such as 's' or 'd'"
+        unless: [column-unit:TIME]
       ends-before-start:
         - severity: warning
           summary: The observation ends before it starts
