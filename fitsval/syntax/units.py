@@ -12,6 +12,7 @@ _CACHE_SIZE = 1024
 # Within this bound and its inverse, the ratio of any two scales is an ordinary float.
 _MAX_SCALE = 1e150
 _DIMENSIONLESS_WORDS = ("none", "unitless", "dimensionless")
+_DEPRECATED_PREFIXES = ("d", "da", "h")
 _PREFIX_FOR_DECADE = {0: "", **{decade: prefix for prefix, decade in PREFIXES.items()}}
 
 
@@ -52,6 +53,25 @@ def conversion_factor(source: str, target: str) -> float | None:
 def ogip_fault(text: str) -> str | None:
     """A clause saying why the text is not a strict OGIP/93-001 unit; None if it is one."""
     return _reading(text).fault
+
+
+@lru_cache(maxsize=_CACHE_SIZE)
+def ogip_caution(text: str) -> str | None:
+    """A clause naming what is discouraged in a strict unit; None if nothing is, or it is none."""
+    factors, fault = _reading(text)
+    return None if fault or not factors else _caution(factors)
+
+
+def _caution(factors: tuple[Factor, ...]) -> str | None:
+    for base, _ in factors:
+        if isinstance(base, Symbol) and _PREFIX_FOR_DECADE[base.decade] in _DEPRECATED_PREFIXES:
+            return f"the prefix '{_PREFIX_FOR_DECADE[base.decade]}' is deprecated"
+        if isinstance(base, Call):
+            if base.function not in ("log", "ln", "exp"):
+                return f"the function '{base.function}' is discouraged"
+            if caution := _caution(base.argument):
+                return caution
+    return None
 
 
 @lru_cache(maxsize=_CACHE_SIZE)

@@ -1,12 +1,16 @@
 """Text, dates and units."""
 
 import re
+from datetime import datetime, timedelta
 from typing import Any
 
 from fitsval.errors import nearest_word
 from fitsval.expressions.functions.registry import plain_function
+from fitsval.expressions.values import show
 from fitsval.syntax import dates, units
 from fitsval.syntax.templates import indices_in
+
+_MJD_ZERO = datetime(1858, 11, 17)
 
 
 @plain_function
@@ -35,6 +39,28 @@ def split(text: str, separator: str) -> tuple[str, ...]:
 
 
 @plain_function
+def join(items: tuple[Any, ...], separator: str) -> str:
+    """The items of a list as one text, with the separator between them."""
+    return separator.join([item if type(item) is str else show(item) for item in items])
+
+
+@plain_function
+def repeats(texts: tuple[Any, ...], significant: int) -> tuple[int, ...]:
+    """The places, from 1, of the texts whose first `significant` characters are those of an
+    earlier one, in any case. Empty texts do not count.
+    """
+    firsts: dict[str, int] = {}
+    places = [
+        place
+        for place, text in enumerate(texts, 1)
+        if type(text) is str
+        and text
+        and firsts.setdefault(text[:significant].upper(), place) < place
+    ]
+    return tuple(places)
+
+
+@plain_function
 def blank_if(text: str, words: tuple[Any, ...]) -> str:
     """`''` if the trimmed, upper-cased text is one of these words; else the text."""
     return "" if text.strip().upper() in words else text
@@ -59,6 +85,15 @@ def mjd(date: str) -> float | None:
 
 
 @plain_function
+def date_of(day: float) -> str | None:
+    """A Modified Julian Date as `yyyy-mm-ddThh:mm:ss`; unknown outside the years 1 to 9999."""
+    try:
+        return (_MJD_ZERO + timedelta(seconds=round(day * 86400))).isoformat()
+    except (OverflowError, ValueError):
+        return None
+
+
+@plain_function
 def seconds_of_day(time: str) -> float | None:
     """The seconds since midnight of `hh:mm:ss`; unknown for other text."""
     return dates.seconds_of_day(time)
@@ -80,6 +115,12 @@ def unit_factor(unit: str, wanted: str) -> float | None:
 def unit_fault(unit: str) -> str:
     """How the text breaks the OGIP/93-001 grammar; `''` if it does not."""
     return units.ogip_fault(unit) or ""
+
+
+@plain_function
+def unit_caution(unit: str) -> str:
+    """What is allowed but discouraged in a valid OGIP/93-001 unit; `''` if nothing is."""
+    return units.ogip_caution(unit) or ""
 
 
 @plain_function

@@ -1,0 +1,39 @@
+"""Numbers and unknown values. The test of a range, made for columns of many rows."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from fitsval.expressions.functions.registry import function
+from fitsval.expressions.logic import unknown_where_nan
+from fitsval.expressions.values import elementwise, family, for_each_distinct
+from fitsval.reading.vectors import Array, Vectors
+
+# Writers print a real to 14 digits or so, and a limit is often one of the column's own values.
+_ROUNDING = 1e-13
+
+
+@function
+def within(x: Any, low: Any, high: Any) -> Any:
+    """Whether `low <= x <= high`, for limits from a header: one that is no number is no limit,
+    and a real one may have been rounded to 14 digits.
+    """
+    low, high = _limit(low, -1), _limit(high, 1)
+    if type(x) not in (np.ndarray, Vectors):
+        return for_each_distinct(lambda x: low <= x <= high if family(x) == "number" else None, x)
+    return elementwise(partial(_all_within, low, high), x) if family(x) == "number" else None
+
+
+def _limit(value: Any, outwards: int) -> float:
+    if type(value) is float:
+        return value + outwards * _ROUNDING * abs(value)
+    return value if type(value) is int else outwards * math.inf
+
+
+def _all_within(low: float, high: float, values: Array) -> Array:
+    # Two reductions settle most chunks without a comparison per row. A NaN fails them.
+    if len(values) and low <= values.min() and values.max() <= high:
+        return np.ones(len(values), bool)
+    return unknown_where_nan((low <= values) & (values <= high), values)

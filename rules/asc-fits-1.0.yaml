@@ -1,0 +1,1149 @@
+format: 1
+id: asc-fits-1.0
+title: Chandra (AXAF) data products, by the ASC FITS File Designers' Guide
+document: ASC-FITS-1.0
+# Other missions borrow the ASC's REGION table, with its HDUCLASS, and nothing else of the guide.
+recognise: >-
+  word('ORIGIN') == 'ASC'
+  or word('HDUCLASS') == 'ASC' and word('HDUCLAS1') != 'REGION' and not has_column('SHAPE')
+  or has('HDUDOC') and matches(word('HDUDOC'), '.*ASC-FITS(?!-REGION).*')
+  or has('TIMVERSN') and 'ASC-FITS' in word('TIMVERSN')
+
+constants:
+  # Appendix 1, by CONTENT. null is a cell that is empty or cannot be read.
+  dictionary_places: {level: 0, name: 1, HDUCLASS: 2, HDUCLAS1: 3, HDUCLAS2: 4, HDUCLAS3: 5}
+  dictionary:
+    EVT0:         [0,    EVENTS,     OGIP, EVENTS,       ALL]
+    EVT1:         [1,    EVENTS,     OGIP, EVENTS,       ALL]
+    EVT2:         [2,    EVENTS,     OGIP, EVENTS,       ACCEPTED]
+    GTI:          [null, GTI,        OGIP, GTI,          ALL or STANDARD]
+    REGION:       [2,    REGION,     ASC,  REGION,       STANDARD]
+    SPECTRUM:     [2,    SPECTRUM,   OGIP, SPECTRUM,     TOTAL, COUNTS or COUNT]
+    SPEC_BKG:     [2,    SPECTRUM,   OGIP, SPECTRUM,     BKG,   COUNTS or COUNT]
+    LIGHTCURVE:   [2,    LIGHTCURVE, OGIP, LIGHTCURVE,   TOTAL, RATE]
+    LTCRV_BKG:    [2,    LIGHTCURVE, OGIP, LIGHTCURVE,   BKG,   RATE]
+    HRC_VCDU:     [0,    VCDU,       ASC,  TEMPORALDATA, VCDU]
+    ACA_VCDU:     [0,    VCDU,       ASC,  TEMPORALDATA, VCDU]
+    EPH_VCDU:     [0,    VCDU,       ASC,  TEMPORALDATA, VCDU]
+    TLM_GAP:      [0,    TLM_GAP,    ASC,  TEMPORALDATA, TLM_GAP]
+    HRCHK:        [0,    HSKPNG,     ASC,  TEMPORALDATA, HKP]
+    HRCSS:        [0,    SSCIENCE,   OGIP, TEMPORALDATA, EVRATE]
+    EXR:          [0,    EXR,        ASC,  TEMPORALDATA, EXPOSURES]
+    BIAS:         [0,    BIAS,       OGIP, IMAGE,        BKG]
+    EXPSTATS:     [1,    EXPSTATS,   ASC,  TEMPORALDATA, EXPOSURES]
+    MSK:          [1,    WINDOW,     ASC,  CONFIG,       WINDOW]
+    BADPIX:       [1,    BADPIX,     ASC,  TEMPORALDATA, BADPIX]
+    ACIS_SUMMARY: [1,    SUMMARY,    ASC,  CONFIG,       ACIS]
+    HRC_SUMMARY:  [1,    SUMMARY,    ASC,  CONFIG,       HRC]
+    DTF:          [1,    DTF,        ASC,  TEMPORALDATA, DTCOR]
+    EPHHIST:      [0,    EPHHIST1,   ASC,  TEMPORALDATA, SPECTRUM]
+    EPHHK:        [0,    EPHHKDTC,   OGIP, TEMPORALDATA, HKP]
+    EPHEIO:       [0,    EPHEIO,     ASC,  TEMPORALDATA, null]
+    EPHPHA:       [0,    null,       ASC,  TEMPORALDATA, RAWPHA]
+    EPHTLM:       [0,    EPHTLMBK,   ASC,  TEMPORALDATA, TLM]
+    ACAIMG:       [null, null,       ASC,  TEMPORALDATA, ACAIMG]
+    EPHEM:        [null, EPHEM,      OGIP, TEMPORALDATA, EPHEM]
+    HRCGAP:       [null, null,       ASC,  CORRECTION,   GAPS]
+    HRCGAIN:      [null, GAIN,       ASC,  IMAGE,        GAIN]
+    IMG:          [null, IMAGE,      OGIP, IMAGE,        TOTAL]
+    EXP:          [null, EXPMAP,     OGIP, IMAGE,        EXPOSURE]
+    SRC:          [null, SRCLIST,    OGIP, SRCLIST,      null]
+    ACASOL:       [null, ASPECT,     OGIP, TEMPORALDATA, ASPECT]
+    ASPOFF:       [null, ASPOFF,     ASC,  TEMPORALDATA, ASPOFF]
+    ACACAL:       [null, ACACAL,     ASC,  CORRECTION,   ACACAL]
+    MTL:          [null, MTL,        OGIP, TEMPORALDATA, TSI]
+    GYRO:         [0,    AXAF_GY,    OGIP, TEMPORALDATA, HKP]
+    ESENSOR:      [0,    AXAF_ES,    OGIP, TEMPORALDATA, HKP]
+    SSENSOR:      [0,    AXAF_SS,    OGIP, TEMPORALDATA, HKP]
+    ATTITUDE:     [0,    AXAF_AT,    OGIP, TEMPORALDATA, HKP]
+    EANGLE:       [0,    AXAF_EA,    OGIP, TEMPORALDATA, HKP]
+    POWER:        [0,    AXAF_PW,    OGIP, TEMPORALDATA, HKP]
+    THERMAL:      [0,    AXAF_TH,    OGIP, TEMPORALDATA, HKP]
+    STATUS:       [0,    AXAF_ST,    OGIP, TEMPORALDATA, HKP]
+    ALIGNM:       [0,    AXAF_AL,    OGIP, TEMPORALDATA, HKP]
+    GRATING:      [0,    AXAF_GR,    OGIP, TEMPORALDATA, HKP]
+    SIM:          [0,    AXAF_SIM,   OGIP, TEMPORALDATA, HKP]
+    HRMA:         [0,    AXAF_HRMA,  OGIP, TEMPORALDATA, HKP]
+    ORBEVTS:      [0,    AXAF_OEVT,  OGIP, TEMPORALDATA, HKP]
+    TLMTEMP:      [0,    AXAF_TT,    OGIP, TEMPORALDATA, HKP]
+    TLM:          [0,    AXAF_TLM,   ASC,  TEMPORALDATA, TLM]
+
+  # Section 2.4, with Tables 4 and 5, by INSTRUME. Any value suits a keyword that is not listed.
+  instruments:
+    ACIS:
+      DETNAM: [ACIS-I, ACIS-S, ACIS-<chips>]
+      DATAMODE: [RAW, HISTO, FAINT, FAINT_BIAS, VFAINT, GRADED, GRADED_HISTO, CC_RAW, CC_FAINT,
+                 CC_GRADED, SPECIAL]
+      READMODE: [TIMED, CONTINUOUS]
+    HRC-I: {DETNAM: [HRC-I], DATAMODE: [OBSERVING, NEXT_IN_LINE], READMODE: []}
+    HRC-S:
+      DETNAM: [HRC-S, HRC-SI]
+      DATAMODE: [OBSERVING, NEXT_IN_LINE, SPECTROSCOPIC]
+      READMODE: []
+    PCAD: {DETNAM: [ACA, GYRO, SSENSOR, ESENSOR], READMODE: []}
+    SPACECRAFT: {DETNAM: [POWER, THERMAL, GRATING, SIM, HRMA], READMODE: []}
+  mnemonics: {ACIS-012367: ACIS-I, ACIS-456789: ACIS-S}
+  frames: {JPL-DE405: ICRS, JPL-DE200: FK5}
+
+  unit_keywords: [TUNITn, TCUNIn, TCUNna, CUNITia, BUNIT, DSUNITn]
+  # What Chandra's software writes beside the units of Appendix 2.
+  customary_units:
+    channel: write 'chan'
+    degree: write 'deg'
+    degrees: write 'deg'
+    (angstrom , degrees): a column has one unit
+    adu: it has no unit for a digitised signal
+    DN: it has no unit for a digitised signal
+    au: arbitrary units are left blank, and the astronomical unit is 'AU'
+
+define:
+  is_later_edition: >-
+    anywhere(word('TELESCOP') == 'CHANDRA'
+    or word('TIMVERSN') != '' and word('TIMVERSN') != 'ASC-FITS-1.0'
+    or matches(word('HDUDOC'), '.*ASC-FITS-(?!1\.0)[0-9].*'))
+  lacks_longstrn: not anywhere(has('LONGSTRN')) and anywhere(has('CONTINUE'))
+
+  entry: dictionary[word('CONTENT')] if is_kind('product') else null
+  level: entry[dictionary_places.level]
+  is_level_0: either(on(hdu('principal'), level) == 0, false)
+  is_science: >-
+    not is_level_0 and word('INSTRUME') not in ['PCAD', 'SPACECRAFT', 'GENERAL', 'EPHIN']
+  is_flight: word('TELESCOP') in ['AXAF', 'AXAF-I', 'CHANDRA'] and word('OBS_MODE') != 'GROUND'
+
+  epoch: either(key.MJDREF, key.MJDREFI + key.MJDREFF)
+  began: either(key.TSTART, key.TSTARTI + key.TSTARTF)
+  ended: either(key.TSTOP, key.TSTOPI + key.TSTOPF)
+  zero: either(key.TIMEZERO, key.TIMEZERI + key.TIMEZERF if has('TIMEZERI') else 0)
+  time_unit: column_key('TIME', 'TUNIT')
+
+hdus:
+  # The roles of Table 6. A full component is the short one and what `principal` adds to it.
+  any:
+    title: HDU
+    match: true
+    keywords:
+      - section: "3.1 to 3.3"
+        severity: warning
+        required: true
+        type: string
+        together: configuration control component, CC
+        names:
+          ORIGIN: {values: [ASC]}
+          CREATOR: &not-blank {pattern: .+, expect: filled in}
+      - section: "3.4 and 3.5"
+        severity: warning
+        required: true
+        together: timing component, T
+        names:
+          DATE: {pattern: '[^/]*', expect: "in the ISO form, yyyy-mm-ddThh:mm:ss"}
+          DATE-OBS: &moment {pattern: .*T.*, expect: "a date and time, as yyyy-mm-ddThh:mm:ss"}
+          DATE-END: *moment
+          TIMESYS: {type: string, values: [TT, TDB]}
+          TIMEUNIT: {type: string, values: [s], exact_case: true, unless: [column-unit:TIME]}
+          MJDREF: {type: real, required: not is_kind('split-times')}
+          TSTART: {type: real, required: not is_kind('split-times')}
+          TSTOP: {type: real, required: not is_kind('split-times')}
+      - section: "2.4, 3.6 and 3.7"
+        severity: warning
+        required: true
+        type: string
+        together: observation component, O
+        names:
+          OBS_ID: {required: not is_level_0, pattern: .+, expect: filled in}
+          MISSION: {values: [AXAF]}
+          TELESCOP:
+            values: [AXAF, AXAF-I, XRCF/HRMA]
+            expect: "'AXAF' or 'XRCF/HRMA'"
+            unless: [blank-identifier:same]
+          INSTRUME:
+            values: [ACIS, HRC-I, HRC-S, EPHIN, PCAD, SPACECRAFT, GENERAL, FPC, SSD, HSI, ACIS-2C]
+            unless: [blank-identifier:same]
+
+      # The values of keywords that any HDU may have.
+      - section: "1.1"
+        names:
+          LONGSTRN: {type: string, values: [OGIP 1.0]}
+      - section: "2.1"
+        names:
+          CLOCKAPP: {type: logical}
+          CLOCKn: {type: real}
+          TIMEZERO: {type: real}
+          TIMEDEL: {type: real, min: 0}
+          TIMEPIXR: {type: real, min: 0, max: 1, severity: {keyword-value: error}}
+          TIMEREF: {type: string, values: [LOCAL, GEOCENTRIC, HELIOCENTRIC, SOLARSYSTEM]}
+          TASSIGN: {type: string, values: [SATELLITE], when: is_flight}
+          TIERRELA: {type: real, min: 0}
+          TIERABSO: {type: real, min: 0}
+          PLEPHEM: {type: string, values: [JPL-DE405, JPL-DE200], severity: error}
+      - section: "2.2"
+        type: real
+        min: 0
+        max: 360
+        names: [RA_NOM, RA_OBJ, RA_PNT, RA_SCX, RA_SCY, RA_SCZ]
+      - section: "2.2"
+        type: real
+        min: -90
+        max: 90
+        names: [DEC_NOM, DEC_OBJ, DEC_PNT, DEC_SCX, DEC_SCY, DEC_SCZ]
+      - section: "2.2"
+        type: real
+        min: -360
+        max: 360
+        names: [ROLL_NOM, ROLL_PNT]
+      - section: "2.2"
+        names:
+          EQUINOX: {type: real, values: [2000]}
+          RADECSYS:
+            type: string
+            values: [ICRS]
+            when: not has('PLEPHEM')
+            expect: "'ICRS', or 'FK5' with PLEPHEM = 'JPL-DE200'"
+          TDBINn: {type: real, above: 0, index_max: key.TFIELDS, severity: warning}
+      - section: "2.4"
+        type: string
+        names:
+          GRATING: {values: [LETG, HETG, TOGA, NONE]}
+          OBS_MODE: {values: [POINTING, SLEW, RASTER, SCAN, GROUND]}
+          DATACLAS: {values: [OBSERVED, SIMULATED], section: "3.6"}
+          DETNAM: {}
+          DATAMODE: {}
+          READMODE: {}
+          FILTER:
+            when: is_flight
+            values: [NONE, ""]
+            expect: absent or 'NONE', for no flight instrument has filters
+      - section: "2.5"
+        type: real
+        min: 0
+        names:
+          ONTIME: {}
+          LIVETIME: {}
+          EXPOSURE: {}
+          TELAPSE: {unless: [ends-before-start]}
+          DTCOR: &fraction {max: 1, severity: {keyword-value: error}}
+          DEADC: *fraction
+          DEADCn: *fraction
+      - section: "2.5 and 2.7"
+        type: logical
+        names: [DEADAPP, VIGNAPP, BACKAPP, POISSERR]
+      - section: "2.6 and 2.7"
+        type: real
+        names:
+          NUMBANDS: {type: integer, min: 1}
+          BACKV: {}
+          BACKVn: {}
+          BACKE: {min: 0}
+          BACKEn: {min: 0}
+          ERRCOR: {}
+          GEOAREA: {above: 0}
+          AREASCAL: {}
+          VIGNET: {above: 0, max: 1}
+          BACKSCAL: {}
+          NPIXSOU: {min: 0}
+          NPIXBACK: {min: 0}
+          CORRSCAL: {}
+          SYS_ERR: {min: 0}
+          QUALITY: {}
+      - section: "2.7"
+        type: string
+        names: [BACKFILE, CORRFILE, RESPFILE, ANCRFILE, BPIXFILE]
+
+    checks:
+      missing-checksum:
+        section: "1.1"
+        summary: An HDU has no CHECKSUM or no DATASUM
+        for_each: {name: [CHECKSUM, DATASUM]}
+        require: has(name)
+        keyword: "{name}"
+        together: true
+        message: "the header lacks {subjects}, which every HDU must have"
+        help: Write the sums, as with fchecksum or fitscheck --write.
+      blank-checksum:
+        severity: warning
+        section: "1.1"
+        summary: A sum is blank, so it protects nothing
+        when: key.CHECKSUM == '' or key.DATASUM == '' and has_data
+        for_each: {name: [CHECKSUM, DATASUM]}
+        require: key[name] != ''
+        keyword: "{name}"
+        together: true
+        message: "there is only a blank in {subjects}, so damage to this HDU would go unnoticed"
+        help: Write the sums, as with fchecksum or fitscheck --write.
+      hyphen-in-keyword:
+        severity: warning
+        section: "1.1"
+        summary: A keyword's name holds a hyphen
+        for_each: {name: keywords('x-x')}
+        require: matches(name, '(DATE|MJD)-(OBS|END)')
+        keyword: "{name}"
+        together: true
+        message: "there is a hyphen in {subjects}"
+        help: Write an underscore, unless the hyphen stands for a negation.
+      missing-longstrn:
+        severity: warning
+        section: "1.1"
+        summary: CONTINUE is used in a file without LONGSTRN
+        when: not has('LONGSTRN') and has('CONTINUE')
+        require: not lacks_longstrn
+        keyword: LONGSTRN
+        message: the header continues a string with CONTINUE, but the file has no LONGSTRN
+        help: Add LONGSTRN = 'OGIP 1.0'.
+      wrong-epoch:
+        severity: warning
+        section: "2.1.2"
+        summary: MJDREF is not the mission's epoch
+        # Midnight UTC of 1993-12-31 is a minute later in TT.
+        require: epoch == 50814 or 49352 <= epoch <= 49352.001 and not is_flight
+        keyword: "{'MJDREF' if has('MJDREF') else 'MJDREFI'}"
+        message: >-
+          MJDREF is {epoch}; the epoch is 50814 (1998-01-01 TT) for flight data, and 49352
+          (1993-12-31 UTC) for ground calibration
+        help: Count all times from the mission's epoch, and give it in MJDREF.
+        unless: [split-keyword-mismatch, keyword-value:MJDREFF]
+      ends-before-start:
+        section: "2.1.4"
+        summary: TSTOP is before TSTART
+        require: began <= ended
+        keyword: TSTOP
+        message: "TSTOP is {ended}, before TSTART = {began}"
+        help: Correct the start or the end.
+
+  first:
+    title: primary HDU
+    match: hdu_index == 0
+    checks:
+      later-edition:
+        severity: info
+        summary: The file follows a later edition of the guide than the one it is held to
+        require: not is_later_edition
+        message: >-
+          the file is of a later edition of the guide, and is held to 1.0; known differences are
+          waived
+        help: Nothing needs mending. --strict shows every departure from edition 1.0.
+
+  not-null:
+    title: principal or auxiliary HDU
+    match: hdu_index > 0 or has_data
+    keywords:
+      - section: "3.1 and 3.2"
+        severity: warning
+        required: true
+        type: string
+        together: configuration control component, CC
+        names:
+          CONTENT: *not-blank
+          HDUNAME:
+            required: hdu_index == 0 or not has('EXTNAME')
+            unless: [missing-keyword:EXTNAME]
+          HDUDOC: {pattern: .*ASC-FITS.*, expect: "a reference to the guide, ASC-FITS-1.0"}
+          HDUVERS: {}
+          HDUCLASS: {values: [OGIP, ASC]}
+          HDUCLAS1: {}
+          HDUCLAS2: {required: "not known(entry) or known(entry[dictionary_places.HDUCLAS2])"}
+          HDUCLAS3: {required: "known(entry[dictionary_places.HDUCLAS3])"}
+
+  product:
+    title: HDU that is neither null nor a weighted map
+    match: >-
+      hdu_index > 0 and word('EXTNAME') != 'WMAP' or has_data
+      and 'WMAP' not in [word('HDUNAME'), word('EXTNAME'), word('HDUCLAS2')]
+
+  principal:
+    title: principal HDU
+    match: hdu_index == on(hdu('product'), hdu_index)
+    define:
+      intervals: hdu('gti')
+      good_time: on(intervals, total(col.STOP - col.START))
+      # The sum of intervals that are at fault themselves says nothing of ONTIME.
+      has_faulty_intervals: >-
+        on(intervals, row_count == 0 or count(not finite(col.STOP - col.START)
+        or col.STOP <= col.START or col.START < previous(col.STOP)
+        or not within(col.START, column_key('START', 'TLMIN'), column_key('START', 'TLMAX'))
+        or not within(col.STOP, column_key('STOP', 'TLMIN'), column_key('STOP', 'TLMAX'))) > 0)
+    keywords:
+      - section: "3.1"
+        severity: warning
+        required: true
+        together: configuration control component, CC
+        names:
+          REVISION: {type: integer, min: 0}
+          HDUSPEC: {type: string}
+          LONGSTRN: {required: not lacks_longstrn}
+      - section: "3.4"
+        severity: warning
+        required: true
+        together: timing component, T
+        names:
+          TIMEZERO: {required: not is_kind('split-times')}
+          TIMEREF: {}
+          TASSIGN: {required: word('TIMESYS') != 'TDB'}
+          CLOCKAPP: {}
+          TIERRELA: {}
+          TIERABSO: {}
+          TIMVERSN: {type: string}
+          STARTMJF: &frame-count {type: integer, min: 0}
+          STARTMNF: *frame-count
+          STOPMJF: *frame-count
+          STOPMNF: *frame-count
+          TIMEPIXR: {}
+          TIMEDEL: {required: not has_column('TIMEDEL')}
+          PLEPHEM:
+            section: "2.1.4"
+            required: word('TIMESYS') == 'TDB' and word('TIMEREF') == 'SOLARSYSTEM'
+          MJD-OBS: {section: "2.1", required: false, aliases: [MJD_OBS]}
+      # The observation catalog is first read at level 1.
+      - section: "2.2.1 and 3.6"
+        severity: warning
+        required: not is_level_0
+        together: observation component, O
+        names:
+          OBSERVER: {}
+          TITLE: {type: string}
+          OBS_MODE: {}
+          OBJECT: {}
+          RA_NOM: {}
+          DEC_NOM: {}
+          ROLL_NOM: {}
+          EQUINOX: {}
+          RADECSYS: {aliases: [RADESYS]}
+      - section: "3.6"
+        severity: warning
+        required: is_science
+        together: observation component, O
+        names:
+          GRATING: {}
+          DATAMODE: {}
+          SIM_X: {type: real}
+          SIM_Y: {type: real}
+          SIM_Z: {type: real}
+          FOC_LEN: {type: real, above: 0}
+          ONTIME: {}
+          LIVETIME: {}
+          DTCOR: {required: is_science and not has_column('DTCOR'), aliases: [DEADC]}
+          EXPOSURE:
+            section: "2.5"
+            required: word('HDUCLAS1') in ['SPECTRUM', 'LIGHTCURVE'] and not has_column('EXPOSURE')
+    checks:
+      image-in-extension:
+        severity: warning
+        section: "1.1"
+        summary: The principal image is not in the primary HDU
+        when: hdu_type == 'image'
+        require: hdu_index == 0
+        keyword: XTENSION
+        message: the file's main image is in an IMAGE extension, where many viewers do not look
+        help: Store the image in the primary HDU.
+      observation-differs:
+        severity: warning
+        section: "1.1"
+        summary: The HDUs of one file name different observations
+        for_each: {own: "[word('OBS_ID')]"}
+        when: own != ''
+        require: not anywhere(has('OBS_ID') and word('OBS_ID') not in [own, ''])
+        keyword: OBS_ID
+        message: >-
+          OBS_ID is '{key.OBS_ID}' here, but not in HDU
+          {[on(each, hdu_index) for each in hdus() if on(each, word('OBS_ID')) not in [own, '']]}
+        help: Repeat the same OBS_ID in every header.
+      ontime-mismatch:
+        severity: warning
+        section: "2.5"
+        summary: ONTIME is not the sum of the good time intervals
+        when: has('ONTIME') and known(intervals)
+        require: abs(key.ONTIME - good_time) <= 0.01 + 1e-6 * good_time or has_faulty_intervals
+        keyword: ONTIME
+        message: >-
+          ONTIME is {key.ONTIME}, but the intervals of the first GTI table, HDU
+          {on(intervals, hdu_index)}, add up to {good_time}
+        help: Correct ONTIME, LIVETIME and EXPOSURE after any change to the intervals.
+        unless: [keyword-value:ONTIME]
+      clock-not-applied:
+        severity: warning
+        section: "2.1.2"
+        summary: Times above level 0 still need their clock correction
+        # A light curve may give the time of its first bin in TIMEZERO.
+        when: level > 0 and word('HDUCLAS1') != 'LIGHTCURVE'
+        require: zero == 0 and key.CLOCKAPP != false
+        keyword: "{'CLOCKAPP' if zero == 0 else 'TIMEZERO'}"
+        message: >-
+          TIMEZERO is {zero} and CLOCKAPP is {key.CLOCKAPP}; a product of level {level} has 0 and T
+        help: Add the correction to all times, and keep its size in the comment of TIMEZERO.
+
+  table:
+    title: table
+    match: is_table
+    checks:
+      ascii-table:
+        severity: warning
+        section: "1.1"
+        summary: A table is an ASCII table
+        require: hdu_type != 'ascii-table'
+        keyword: XTENSION
+        message: XTENSION is 'TABLE'; ASCII tables are to be avoided
+        help: Write the table as a BINTABLE.
+        unless: [not-binary-table]
+      repeated-column-name:
+        section: "1.1"
+        summary: Two columns have the same first 16 characters, whatever the case
+        for_each: {n: "repeats(columns(), 16)"}
+        require: false
+        keyword: "TTYPE{n}"
+        column: "{columns()[n - 1]}"
+        message: >-
+          column {n}, {columns()[n - 1]}, has the name of an earlier one; only the first 16
+          characters count, and not their case
+        help: Rename one of the columns.
+
+  oddly-named:
+    title: table with a column name that is not a plain word
+    match: is_table and not matches(join(columns(), '\n'), '(?a)[A-Za-z]\w*(\n[A-Za-z]\w*)*')
+    checks:
+      unnamed-column:
+        section: "1.1"
+        summary: A column has no name
+        for_each: {format_name: keywords('TFORMn')}
+        require: columns()[integers(format_name)[0] - 1] != ''
+        keyword: "TTYPE{integers(format_name)[0]}"
+        message: "column {integers(format_name)[0]} has no name in TTYPE{integers(format_name)[0]}"
+        help: Give every column a TTYPE.
+        unless: [keyword-type:same, malformed-value:same, missing-column, missing-data-column]
+      bad-column-name:
+        section: "1.1"
+        summary: A column's name is not letters, digits and underscores after a letter
+        for_each: {name: keywords('TTYPEn')}
+        require: matches(key[name], '([A-Za-z0-9][A-Za-z0-9_]*)?')
+        keyword: "{name}"
+        column: "{key[name]}"
+        message: >-
+          {name} is '{key[name]}'; a name must be a letter followed by letters, digits and
+          underscores
+        help: Rename the column, with an underscore for a blank or a hyphen.
+        unless: [header-not-ascii:same]
+      leading-digit:
+        severity: warning
+        section: "1.1"
+        summary: A column's name starts with a digit
+        for_each: {name: columns()}
+        require: not matches(name, '[0-9][A-Za-z0-9_]*')
+        column: "{name}"
+        together: true
+        message: "there is a digit at the start of {subjects}"
+        help: Start the name with a letter. The guide leaves digits to the ASC's own products.
+
+  image:
+    title: image
+    match: hdu_type == 'image' and has_data
+    checks:
+      missing-keyword:
+        severity: warning
+        section: "2.2.3 and 3"
+        for_each:
+          name: >-
+            head(['CTYPE1', 'CRPIX1', 'CRVAL1', 'CDELT1', 'CTYPE2', 'CRPIX2', 'CRVAL2', 'CDELT2',
+            'CTYPE3', 'CRPIX3', 'CRVAL3', 'CDELT3'], 4 * length(axes))
+        require: has(name) or 'CDELT' in name and keywords('CDi_j')
+        keyword: "{name}"
+        together: true
+        message: "the header lacks {subjects} (image coordinate component, IC)"
+
+  # The kinds from here on each hold the rules for one feature, so that other HDUs pass them by.
+  with-units:
+    title: HDU with a unit that is at fault or discouraged
+    match: >-
+      [name for name in keywords(unit_keywords) if unit_fault(key[name]) or unit_caution(key[name])]
+    define:
+      names: keywords(unit_keywords)
+      faulty: "[name for name in names if unit_fault(key[name])]"
+    checks:
+      nonstandard-unit:
+        severity: warning
+        section: "1.1 and Appendix 2"
+        summary: A unit is not written as OGIP/93-001 asks
+        for_each: {name: faulty}
+        require: known(customary_units[key[name]])
+        keyword: "{name}"
+        together: true
+        message: >-
+          the unit '{key[name]}' in {subjects} is not standard: {unit_fault(key[name])}{
+          either(f"; write '{unit_spelling(key[name])}'", '')}
+        help: >-
+          Use the units of Appendix 2, in their own case, with a blank or * to multiply, / to
+          divide and ** for a power.
+        unless: [column-unit:same]
+      customary-unit:
+        severity: warning
+        section: Appendix 2
+        summary: A unit is usual in Chandra files, but not in Appendix 2
+        for_each: {name: faulty}
+        require: not known(customary_units[key[name]])
+        keyword: "{name}"
+        together: true
+        message: >-
+          the unit '{key[name]}' in {subjects} is not in Appendix 2; {customary_units[key[name]]}
+        help: Use a unit of Appendix 2. If none fits, name the unit in the keyword's comment.
+        unless: [column-unit:same]
+      discouraged-unit:
+        severity: info
+        section: "1.1 and Appendix 2"
+        summary: A unit has a deprecated prefix or a trigonometric function
+        for_each: {name: names}
+        require: not unit_caution(key[name])
+        keyword: "{name}"
+        together: true
+        message: "the unit '{key[name]}' in {subjects} is allowed, but {unit_caution(key[name])}"
+        help: Use another prefix or a power of ten, and take functions of pure numbers only.
+
+  with-limits:
+    title: table with limits
+    match: is_table and keywords(['TLMINn', 'TLMAXn'])
+    define:
+      # A response's F_CHAN has limits for the channel numbering, and padding outside them.
+      limited: >-
+        [name for name in columns() if name != 'F_CHAN'
+        and (known(column_key(name, 'TLMIN')) or known(column_key(name, 'TLMAX')))]
+    checks:
+      reversed-limits:
+        severity: warning
+        section: "1.1"
+        summary: A column's TLMIN is above its TLMAX
+        for_each: {name: limited}
+        require: either(column_key(name, 'TLMIN') <= column_key(name, 'TLMAX'), true)
+        keyword: "TLMIN{column_number(name)}"
+        column: "{name}"
+        message: >-
+          {name} has TLMIN{column_number(name)} = {column_key(name, 'TLMIN')}, above
+          TLMAX{column_number(name)} = {column_key(name, 'TLMAX')}
+        help: Give the least legal value in TLMIN, and the greatest in TLMAX.
+        unless: [detchans-mismatch]
+      value-outside-limits:
+        severity: warning
+        section: "1.1"
+        summary: A value lies outside its column's TLMIN to TLMAX
+        for_each: {name: limited}
+        require: within(col[name], column_key(name, 'TLMIN'), column_key(name, 'TLMAX'))
+        column: "{name}"
+        message: >-
+          {name} is {col[name]} in {at}, outside TLMIN{column_number(name)} to
+          TLMAX{column_number(name)}, {either(column_key(name, 'TLMIN'), 'no limit')} to
+          {either(column_key(name, 'TLMAX'), 'no limit')}
+        help: Correct the values or the limits. Software that bins the column drops these rows.
+        unless: [reversed-limits:same, column-value:same]
+
+  events:
+    title: event list
+    match: is_table and (word('HDUCLAS1') == 'EVENTS' or word('EXTNAME') == 'EVENTS')
+    constants:
+      binned_columns: [X, Y, DETX, DETY, TDETX, TDETY, CHIPX, CHIPY, RAWX, RAWY, PHA, PI]
+    define:
+      binned: "[column_number(name) for name in binned_columns if has_column(name)]"
+    checks:
+      missing-keyword:
+        section: "1.1 and 3"
+        for_each: {name: "[f'TLMIN{n}' for n in binned] + [f'TLMAX{n}' for n in binned]"}
+        require: has(name)
+        keyword: "{name}"
+        together: true
+        message: >-
+          the header lacks {subjects}, for {[each for each in binned_columns if has_column(each)
+          and not (known(column_key(each, 'TLMIN')) and known(column_key(each, 'TLMAX')))]}
+          (table coordinate component, TC)
+        help: Give the column's legal range; it sets the size of an image or a spectrum.
+      missing-time-coordinate:
+        severity: info
+        section: "2.1.4"
+        summary: The TIME column has no coordinate system that gives dates
+        when: has_column('TIME')
+        require: known(column_key('TIME', 'TCRVL'))
+        column: TIME
+        message: TIME has no coordinate system that turns it into a date
+        help: Give it TCTYP 'DATE', TCUNI 'd', TCRPX 0, MJDREF in TCRVL and 1/86400 in TCDLT.
+        unless: [incomplete-coordinate]
+
+  with-coordinates:
+    title: HDU with coordinates
+    match: keywords(['TCTYPn', 'TCRVLn', 'TCRPXn', 'TCDLTn', 'CTYPEi'])
+    define:
+      described: >-
+        [integers(name)[0] for name in keywords(['TCTYPn', 'TCRVLn', 'TCRPXn', 'TCDLTn'])]
+      type_names: keywords(['TCTYPn', 'CTYPEi'])
+      types: "[word(name) for name in type_names]"
+      right_ascensions: "[name for name in type_names if head(word(name), 5) == 'RA---']"
+      declinations: "[name for name in type_names if head(word(name), 5) == 'DEC--']"
+      time_step: column_key('TIME', 'TCDLT')
+      time_origin: column_key('TIME', 'TCRVL') - column_key('TIME', 'TCRPX') * time_step
+    checks:
+      incomplete-coordinate:
+        severity: warning
+        section: "2.2.3"
+        summary: A column's coordinate system lacks one of its four keywords
+        when: is_table
+        for_each:
+          name: >-
+            [f'TCTYP{n}' for n in described] + [f'TCRPX{n}' for n in described]
+            + [f'TCRVL{n}' for n in described] + [f'TCDLT{n}' for n in described]
+        require: has(name)
+        keyword: "{name}"
+        together: true
+        message: "the header lacks {subjects} (table coordinate component, TC)"
+        help: Give each such column TCTYP, TCRPX, TCRVL and TCDLT.
+      unpaired-sky-axis:
+        severity: warning
+        section: "2.2.3"
+        summary: A right ascension has no declination of the same projection, or the reverse
+        for_each: {name: "head(right_ascensions + declinations, 1)"}
+        require: >-
+          f"{'DEC-' if right_ascensions else 'RA--'}{extract(word(name), '....(.*)')}" in types
+        keyword: "{name}"
+        message: >-
+          {name} is '{key[name]}', but no axis has the other coordinate in that projection; the
+          types are {[f'{each} = {word(each)}' for each in type_names]}
+        help: Name the two axes as a pair, such as 'RA---TAN' and 'DEC--TAN'.
+        unless:
+          [incomplete-coordinate, missing-keyword:CTYPE1, missing-keyword:CTYPE2, keyword-type]
+      time-coordinate-mismatch:
+        severity: warning
+        section: "2.1.4"
+        summary: The TIME column's coordinate system gives other dates than MJDREF does
+        when: >-
+          column_key('TIME', 'TCTYP') == 'DATE' and column_key('TIME', 'TCUNI') == 'd'
+          and time_unit == 's'
+        require: >-
+          abs(time_step * 86400 - 1) < 1e-6
+          and (abs(time_origin - epoch) < 1e-5 or abs(time_origin - epoch - zero / 86400) < 1e-5)
+        column: TIME
+        message: >-
+          by TCRVL{column_number('TIME')}, TCRPX{column_number('TIME')} and
+          TCDLT{column_number('TIME')}, TIME starts at MJD {time_origin} and counts in steps of
+          {time_step * 86400} s; MJDREF is {epoch}, and TIME is in seconds
+        help: Give 0 in TCRPX, MJDREF in TCRVL and 1/86400 in TCDLT.
+        unless: [wrong-epoch, split-keyword-mismatch, keyword-value:MJDREFF]
+
+  with-groups:
+    title: HDU with data model keywords
+    match: keywords(['MTYPEn', 'MFORMn'])
+    keywords:
+      - section: "2.2.3"
+        type: string
+        names: [MTYPEn, MFORMn, METYPn]
+    define:
+      # A group may also name coordinates, as 'RA,DEC' does those of X and Y.
+      coordinates: >-
+        [extract(word(name), '[^-]*') for name in keywords(['TCTYPn', 'TCNAn', 'TCTYna', 'iCTYPn'])]
+    checks:
+      missing-keyword:
+        section: "2.2.3"
+        for_each:
+          name: >-
+            [f'MFORM{integers(name)[0]}' for name in keywords('MTYPEn')]
+            + [f'MTYPE{integers(name)[0]}' for name in keywords('MFORMn')]
+        require: has(name)
+        keyword: "{name}"
+        together: true
+        message: "the header lacks {subjects} (data model keywords)"
+        help: Give each group its name in MTYPEn, and its members in MFORMn.
+      unknown-group-member:
+        severity: warning
+        section: "2.2.3"
+        summary: MFORM names something that is neither a column nor a coordinate
+        when: is_table and columns()
+        for_each: {name: keywords('MFORMn')}
+        require: >-
+          all(has_column(each) or upper(each) in coordinates for each in split(key[name], ','))
+        keyword: "{name}"
+        message: >-
+          {name} is '{key[name]}', but the table has no {[each for each in split(key[name], ',')
+          if not (has_column(each) or upper(each) in coordinates)]}
+        help: List the group's columns, with commas between them.
+        unless:
+          [keyword-value:same, missing-column, bad-column-name, unnamed-column,
+           repeated-column-name, incomplete-coordinate, unpaired-sky-axis]
+
+  gti:
+    title: GTI table
+    match: is_table and (word('EXTNAME') == 'GTI' or word('HDUCLAS1') == 'GTI')
+    keywords:
+      - section: "2.1.1"
+        severity: warning
+        required: true
+        together: data model keywords
+        help: Write MTYPE1 = 'TIME', MFORM1 = 'START,STOP' and METYP1 = 'R'.
+        names:
+          MTYPE1: {values: [TIME]}
+          MFORM1: {pattern: '(?i) *START *, *STOP', expect: "'START,STOP'"}
+          METYP1: {values: [R]}
+    columns:
+      - section: "2.1"
+        severity: warning
+        required: true
+        names: [START, STOP]
+
+  timed:
+    title: table with times
+    match: has_column('TIME')
+    checks:
+      column-unit:
+        severity: error
+        section: "2.1.4"
+        when: word('TIMEUNIT') != ''
+        require: either(time_unit, '') == key.TIMEUNIT
+        keyword: "TUNIT{column_number('TIME')}"
+        column: TIME
+        message: >-
+          TIME has {either(f"the unit '{time_unit}'", 'no unit')} in TUNIT{column_number('TIME')},
+          but TIMEUNIT is '{key.TIMEUNIT}'; they must be the same
+        help: Give all times in seconds, and write 's' in both keywords.
+
+  dated:
+    title: HDU with dates
+    match: has('DATE-OBS') or has('DATE-END') or has('MJD-OBS') or has('MJD-END')
+    constants:
+      date_names: [DATE-OBS, DATE-END, MJD-OBS, MJD_OBS, MJD-END]
+    define:
+      first_day: epoch + (zero + began) / 86400
+      last_day: epoch + (zero + ended) / 86400
+      # A date is cut to whole seconds, and has no clock correction if CLOCKAPP is F.
+      slack: (1.5 + (abs(zero) if either(key.CLOCKAPP == false, false) else 0)) / 86400
+      wrong_dates: >-
+        [name for name in date_names if has(name)
+        if abs(either(mjd(key[name]), key[name]) - (first_day if 'OBS' in name else last_day))
+        > slack]
+    checks:
+      date-mismatch:
+        severity: warning
+        section: "2.1"
+        summary: A date is not the moment that TSTART or TSTOP gives
+        for_each: {name: wrong_dates}
+        when: key.TIMEUNIT == 's' and word('TIMESYS') not in ['MJD', 'JD']
+        require: false
+        keyword: "{name}"
+        together: true
+        message: >-
+          the header has {[f'{each} = {key[each]}' for each in wrong_dates]}, but by MJDREF and
+          TIMEZERO, TSTART is {either(date_of(first_day), 'no date')} (MJD {first_day}) and TSTOP
+          is {either(date_of(last_day), 'no date')}
+        help: Correct the dates, or TSTART and TSTOP. Dates are in TT, not UTC.
+        unless:
+          [keyword-value:same, keyword-type:same, keyword-type:TIMEZERO, wrong-epoch,
+           ends-before-start, clock-not-applied, split-keyword-mismatch, keyword-value:MJDREFF,
+           keyword-value:TSTARTF, keyword-value:TSTOPF, time-outside-observation]
+
+  split-times:
+    title: HDU with a time in two parts
+    match: >-
+      keywords(['MJDREFI', 'MJDREFF', 'TSTARTI', 'TSTARTF', 'TSTOPI', 'TSTOPF', 'TIMEZERI',
+      'TIMEZERF'])
+    constants:
+      parts:
+        MJDREF: [MJDREFI, MJDREFF]
+        TSTART: [TSTARTI, TSTARTF]
+        TSTOP: [TSTOPI, TSTOPF]
+        TIMEZERO: [TIMEZERI, TIMEZERF]
+    keywords:
+      - section: "2.1.4"
+        severity: warning
+        together: timing component, T
+        type: integer
+        names:
+          MJDREF: {type: real, required: not has('MJDREFI') and not has('MJDREFF')}
+          TSTART: {type: real, required: not has('TSTARTI') and not has('TSTARTF')}
+          TSTOP: {type: real, required: not has('TSTOPI') and not has('TSTOPF')}
+          TIMEZERO:
+            type: real
+            required: is_kind('principal') and not has('TIMEZERI') and not has('TIMEZERF')
+          MJDREFI: {required: has('MJDREFF') and not has('MJDREF')}
+          TSTARTI: {required: has('TSTARTF') and not has('TSTART')}
+          TSTOPI: {required: has('TSTOPF') and not has('TSTOP')}
+          TIMEZERI: {required: has('TIMEZERF') and not has('TIMEZERO')}
+      - section: "2.1.4"
+        severity: warning
+        together: timing component, T
+        type: real
+        above: -1
+        below: 1
+        names:
+          MJDREFF: {required: has('MJDREFI') and not has('MJDREF')}
+          TSTARTF: {required: has('TSTARTI') and not has('TSTART')}
+          TSTOPF: {required: has('TSTOPI') and not has('TSTOP')}
+          TIMEZERF: {required: has('TIMEZERI') and not has('TIMEZERO')}
+    checks:
+      split-keyword-mismatch:
+        severity: warning
+        section: "2.1.4"
+        summary: A keyword is not the sum of its integer and fractional parts
+        for_each: {name: [MJDREF, TSTART, TSTOP, TIMEZERO]}
+        when: has(name) and has(parts[name][0])
+        require: close(key[name], key[parts[name][0]] + key[parts[name][1]], 1e-11, 1e-9)
+        keyword: "{name}"
+        message: >-
+          {name} is {key[name]}, but {parts[name]} add up to
+          {key[parts[name][0]] + key[parts[name][1]]}
+        help: Keep one of the two forms; readers differ on which they use.
+
+  barycentric:
+    title: HDU with times at the barycentre
+    match: word('TIMESYS') == 'TDB' or word('TIMEREF') == 'SOLARSYSTEM' or has('PLEPHEM')
+    define:
+      frame_name: "'RADESYS' if has('RADESYS') and not has('RADECSYS') else 'RADECSYS'"
+    checks:
+      time-system-mismatch:
+        severity: warning
+        section: "2.1.4"
+        summary: Only one of TIMESYS and TIMEREF says that times are barycentric
+        require: (upper(key.TIMESYS) == 'TDB') == (upper(key.TIMEREF) == 'SOLARSYSTEM')
+        keyword: TIMEREF
+        message: >-
+          TIMESYS is '{key.TIMESYS}' and TIMEREF is '{key.TIMEREF}'; 'TDB' goes with 'SOLARSYSTEM',
+          and with nothing else
+        help: Set both if the times were corrected to the barycentre, and neither if not.
+        unless: [keyword-value:TIMESYS, keyword-value:TIMEREF]
+      ephemeris-frame-mismatch:
+        section: "2.1.4"
+        summary: PLEPHEM and RADECSYS are not a legal pair
+        when: has('PLEPHEM')
+        require: upper(key[frame_name]) == frames[word('PLEPHEM')]
+        keyword: PLEPHEM
+        message: >-
+          PLEPHEM is '{key.PLEPHEM}', which needs {frame_name} = '{frames[word('PLEPHEM')]}', not
+          '{key[frame_name]}'
+        help: Use JPL-DE405 with ICRS positions, or JPL-DE200 with FK5.
+
+  with-content:
+    title: HDU with a CONTENT
+    match: word('CONTENT') != '' and is_kind('product')
+    define:
+      name_keyword: "'HDUNAME' if has('HDUNAME') or not has('EXTNAME') else 'EXTNAME'"
+      listed_name: entry[dictionary_places.name]
+      # A number may follow the name, as in the GTI of each chip.
+      misfits: >-
+        [name for name in [name_keyword] if not matches(upper(key[name]), f'{listed_name}[0-9]*')]
+        + [name for name in ['HDUCLASS', 'HDUCLAS1', 'HDUCLAS2', 'HDUCLAS3']
+        if upper(key[name]) not in split(entry[dictionary_places[name]], ' or ')]
+    checks:
+      unknown-content:
+        severity: info
+        section: Appendix 1
+        summary: The dictionary does not have this CONTENT
+        require: known(entry)
+        keyword: CONTENT
+        message: >-
+          CONTENT is '{key.CONTENT}', which the dictionary of edition 1.0 lacks, so the HDU's name
+          and classes are not checked against it
+        help: Check the spelling. The dictionary has grown since, so the value may well be right.
+      content-mismatch:
+        severity: warning
+        section: Appendix 1
+        summary: The HDU's name or classes are not those that the dictionary gives for its CONTENT
+        for_each: {name: "misfits if known(entry) else []"}
+        require: false
+        keyword: "{name}"
+        together: true
+        message: >-
+          CONTENT is '{key.CONTENT}', for which the dictionary has
+          {[f'{each} = {entry[either(dictionary_places[each], dictionary_places.name)]}'
+          for each in misfits]}, not {[key[each] for each in misfits]}
+        help: Correct CONTENT, or the keywords that are named.
+        unless: [keyword-value:same, class-contradicts-table:same]
+
+  with-setup:
+    title: HDU with a detector or a mode
+    match: has('DETNAM') or has('DATAMODE') or has('READMODE')
+    define:
+      setup: instruments[word('INSTRUME')]
+      detector: >-
+        'ACIS-<chips>' if matches(word('DETNAM'), 'ACIS-(?!.*(.).*\\1)[0-9]{1,6}')
+        else upper(key.DETNAM)
+      misfits: >-
+        [name for name in ['DETNAM', 'DATAMODE', 'READMODE'] if word(name) != ''
+        if (detector if name == 'DETNAM' else word(name)) not in setup[name]]
+    checks:
+      instrument-mismatch:
+        severity: warning
+        section: "2.4"
+        summary: DETNAM, DATAMODE or READMODE is not one that the instrument has
+        for_each: {name: misfits}
+        require: false
+        keyword: "{name}"
+        together: true
+        message: >-
+          INSTRUME = '{key.INSTRUME}' does not go with {join([f"{each} = '{key[each]}' (it has
+          {join(setup[each], ', ') if setup[each] else 'none'})" for each in misfits], ' or ')}
+        help: Correct INSTRUME, or the keywords that are named. ACIS reads out up to six chips.
+      read-mode-mismatch:
+        severity: warning
+        section: "2.4"
+        summary: READMODE and DATAMODE differ on whether ACIS was clocked continuously
+        when: word('INSTRUME') == 'ACIS' and has('READMODE') and word('DATAMODE') != 'SPECIAL'
+        require: (head(upper(key.DATAMODE), 2) == 'CC') == (upper(key.READMODE) == 'CONTINUOUS')
+        keyword: READMODE
+        message: "READMODE is '{key.READMODE}', but DATAMODE is '{key.DATAMODE}'"
+        help: Write CONTINUOUS for the CC modes, and TIMED for the others.
+        unless: [instrument-mismatch:DATAMODE, instrument-mismatch:READMODE]
+      detector-has-mnemonic:
+        severity: info
+        section: "2.4"
+        summary: DETNAM lists chips for which there is a preferred name
+        require: not known(mnemonics[word('DETNAM')])
+        keyword: DETNAM
+        message: "DETNAM is '{key.DETNAM}'; the guide prefers '{mnemonics[word('DETNAM')]}'"
+        help: Write the mnemonic.
+
+  exposed:
+    title: HDU with exposure times
+    match: has('ONTIME') or has('TELAPSE')
+    define:
+      factor_name: "'DEADC' if has('DEADC') and not has('DTCOR') else 'DTCOR'"
+      live_time: key.ONTIME * key[factor_name]
+    checks:
+      livetime-mismatch:
+        severity: warning
+        section: "2.5"
+        summary: LIVETIME is not ONTIME times DTCOR
+        when: has('LIVETIME')
+        require: abs(key.LIVETIME - live_time) <= 0.01 + 1e-4 * live_time
+        keyword: LIVETIME
+        message: >-
+          LIVETIME is {key.LIVETIME}, but ONTIME = {key.ONTIME} times {factor_name} =
+          {key[factor_name]} is {live_time}
+        help: Correct the one that is wrong. Tools that add spectra may leave ONTIME as it was.
+        unless:
+          [ontime-mismatch, exposure-too-long:ONTIME, keyword-value:LIVETIME, keyword-value:ONTIME,
+           keyword-value:DTCOR, keyword-value:DEADC]
+      exposure-too-long:
+        - severity: warning
+          section: "2.5"
+          summary: An exposure time is longer than the time that it is a part of
+          when: key.TIMEUNIT == 's'
+          require: key.ONTIME <= 1.01 * (ended - began) + 1
+          keyword: ONTIME
+          message: "ONTIME is {key.ONTIME}, but TSTOP - TSTART is only {ended - began}"
+          help: Correct the exposure keywords, or the limits of the observation.
+          unless: [ontime-mismatch, ends-before-start, date-mismatch, time-outside-observation]
+        # A response may be for another chip than the first, which gives ONTIME.
+        - section: "2.5"
+          when: has('EXPOSURE') and word('HDUCLAS1') != 'RESPONSE'
+          require: key.EXPOSURE <= 1.01 * key.ONTIME
+          keyword: EXPOSURE
+          message: "EXPOSURE is {key.EXPOSURE}, but ONTIME is only {key.ONTIME}"
+          unless:
+            [ontime-mismatch, livetime-mismatch, keyword-value:ONTIME, keyword-value:DTCOR,
+             keyword-value:DEADC]
+      telapse-mismatch:
+        severity: warning
+        section: "2.5"
+        summary: TELAPSE is not the time from TSTART to TSTOP
+        when: has('TELAPSE') and key.TIMEUNIT == 's'
+        require: abs(key.TELAPSE - (ended - began)) <= 0.01 + 1e-6 * abs(key.TELAPSE)
+        keyword: TELAPSE
+        message: "TELAPSE is {key.TELAPSE}, but TSTOP - TSTART is {ended - began}"
+        help: Correct TELAPSE, or remove it; it is optional.
+        unless: [ends-before-start, date-mismatch, time-outside-observation, keyword-value:TELAPSE]
+
+  counted:
+    title: table of counts, rates or dead times
+    match: has_column('COUNTS') or has_column('RATE') or has_column('DTCOR') or has_column('DEADC')
+    define:
+      data_name: "'COUNTS' if has_column('COUNTS') else 'RATE'"
+    keywords:
+      NUMBANDS:
+        section: "2.6"
+        severity: warning
+        required: is_vector(data_name)
+        help: Give the number of values in each row of a type II table.
+    columns:
+      - section: "2.6"
+        type: real
+        unless: [text-for-numbers:same, counts-and-rate:same]
+        names:
+          COUNTS: {type: integer}
+          RATE: {}
+          ERROR: {}
+          BACKV: {unit_required: true, severity: {missing-unit: info}}
+          BACKE: {}
+      - section: "2.5"
+        severity: error
+        min: 0
+        max: 1
+        names: [DTCOR, DEADC]
+    checks:
+      counts-and-rate:
+        severity: warning
+        section: "2.6"
+        summary: There is both a COUNTS and a RATE column
+        require: not (has_column('COUNTS') and has_column('RATE'))
+        column: RATE
+        message: there is both a COUNTS and a RATE column
+        help: Keep one of them.
+      band-count-mismatch:
+        severity: warning
+        section: "2.6"
+        summary: NUMBANDS is not the number of values in a row
+        when: has('NUMBANDS')
+        require: key.NUMBANDS == column_width(data_name)
+        keyword: NUMBANDS
+        message: "NUMBANDS is {key.NUMBANDS}, but {data_name} is {column_width(data_name)} wide"
+        help: Correct NUMBANDS.
+        unless: [keyword-value:NUMBANDS, keyword-type:NUMBANDS]
+
+waivers:
+  later-auxiliary-headers:
+    when: is_later_edition and not is_kind('principal')
+    rules: [missing-keyword]
+    to: info
+    reason: Flight software leaves all but the principal header almost bare.
+  later-edition:
+    when: is_later_edition
+    rules:
+      - missing-keyword:
+          [HDUSPEC, HDUDOC, HDUCLAS3, LONGSTRN, STARTM??, STOPM??, TIERRELA, TIERABSO,
+           OBSERVER, TITLE, EQUINOX, RADECSYS, NUMBANDS, MTYPE1, MFORM1, METYP1]
+      - keyword-alias: [MJD-OBS, RADECSYS]
+      - keyword-value: [TELESCOP, INSTRUME, HDUDOC, OBS_MODE, DATACLAS, PLEPHEM]
+      - instrument-mismatch:DETNAM
+      - column-type:COUNTS
+      - content-mismatch
+      - customary-unit
+      - leading-digit
+    to: info
+    reason: Later editions of the guide, which all flight data follow, changed this.
+  later-modes:
+    when: >-
+      is_later_edition
+      and (word('INSTRUME') != 'ACIS' or matches(word('DATAMODE'), 'CC33_.*|MERGED|.*HIST.*'))
+    rules: [instrument-mismatch, read-mode-mismatch]
+    to: info
+    reason: Flight software has more modes, and copies them to the products of other instruments.
+  later-no-target:
+    when: is_later_edition and (not is_science or word('OBS_ID') == 'MERGED')
+    rules: [missing-keyword: [OBS_ID, OBS_MODE, OBJECT, "*_NOM", SIM_?]]
+    to: info
+    reason: Engineering data and merged products belong to no single observation.
+  later-responses:
+    when: is_later_edition and word('HDUCLAS1') == 'RESPONSE'
+    rules: [missing-keyword]
+    to: info
+    reason: A response is calibration, and the guide lets meaningless keywords be left out.
+  later-null-primary:
+    when: is_later_edition and not is_kind('not-null')
+    rules: [missing-checksum]
+    to: warning
+    reason: Some CIAO tools write no sums in a null primary HDU, which holds no data.
+  later-time-unit:
+    when: >-
+      is_later_edition and (not either(time_unit, '') or unit_factor(time_unit, key.TIMEUNIT) == 1)
+    rules: [column-unit:TIME]
+    to: warning
+    reason: The TIME column has no other unit than TIMEUNIT, only no TUNIT or another spelling.
+  counts-class:
+    when: word('HDUCLAS3') == 'COUNTS'
+    rules: [ogip-92-007/keyword-value:HDUCLAS3]
+    to: info
+    reason: The dictionary of the ASC's guide has HDUCLAS3 = 'COUNTS' for a spectrum.
+  other-mission:
+    when: >-
+      anywhere(word('ORIGIN') == 'ASC') and anywhere(word('TELESCOP') != '')
+      and not anywhere(matches(word('TELESCOP'), 'CHANDRA|AXAF.*|XRCF.*')
+      or word('MISSION') == 'AXAF' or 'ASC-FITS' in word('TIMVERSN')
+      or matches(word('HDUDOC'), '.*ASC-FITS-[0-9].*'))
+    rules: [asc-fits-1.0]
+    to: info
+    reason: The file is of another mission, and only passed through the ASC's software.
