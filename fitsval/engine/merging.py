@@ -1,7 +1,7 @@
 """From graded hits to findings, so that one fault gives one finding."""
 
 from collections.abc import Hashable, Iterator
-from itertools import groupby, islice
+from itertools import groupby
 
 from fitsval.engine.hits import SUBJECTS_MARK, Hit
 from fitsval.expressions.values import listed
@@ -74,9 +74,10 @@ def _grouped(hits: list[Hit]) -> list[list[Hit]]:
 
 def _capped(groups: list[list[Hit]]) -> Iterator[list[Hit]]:
     """A ruined header has the same fault in thousands of cards."""
-    for _, alike in groupby(groups, lambda group: (group[0].use.rule, group[0].severity)):
-        yield from islice(alike, _FINDINGS_PER_RULE)
-        rest = list(alike)
+    for _, run in groupby(groups, lambda group: (group[0].use.rule, group[0].severity)):
+        alike = list(run)
+        yield from alike[:_FINDINGS_PER_RULE]
+        rest = alike[_FINDINGS_PER_RULE:]
         if len(rest) > 1:
             hits = [hit for group in rest for hit in group]
             for hit in hits:

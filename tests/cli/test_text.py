@@ -19,7 +19,7 @@ def on_terminal(*arguments, **environment):
     ours, theirs = pty.openpty()
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     environment = {**os.environ, "TERM": "xterm", **environment}
-    streams = {"stdin": theirs, "stdout": theirs, "stderr": theirs}
+    streams = {"stdin": theirs, "stdout": theirs, "stderr": subprocess.DEVNULL}  # no progress
     with subprocess.Popen([*COMMAND, *arguments], **streams, env=environment):
         os.close(theirs)
         data = b""
