@@ -313,6 +313,7 @@ hdus:
         keyword: EXTNAME
         message: "HDU {earlier_namesake} has the same EXTNAME '{key.EXTNAME}', EXTVER and EXTLEVEL"
         help: Give the HDUs different EXTVER values, so that each can be named.
+        unless: [repeated-hdu]
       missing-longstrn:
         severity: info
         section: "4.2.1.2"

@@ -1,23 +1,19 @@
 """Check the syntax of an HDU's data: its cells, heap, fill and sums."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 import numpy as np
 
-from fitsval.reading import decode
+from fitsval.reading import cells
 from fitsval.reading.checksum import Checksum, has_sums, sum_faults
 from fitsval.reading.chunks import Chunk
-from fitsval.reading.columns import Column
 from fitsval.reading.faults import Fault
 from fitsval.reading.file import FitsFile
 from fitsval.reading.hdu import Hdu, padded
 from fitsval.reading.tally import Tally
-from fitsval.reading.vectors import Array, Vectors, any_in_row
-from fitsval.syntax.formats import Format
+from fitsval.reading.vectors import Array, any_in_row
 
 _READ_BYTES = 2**20
-_Problem = tuple[str, Array, str]
-"""A fault's name, the rows that have it, and words that follow the column's name."""
 
 
 class Audit:
@@ -44,11 +40,11 @@ class Audit:
         self._fed_bytes += chunk.raw.size
         for column, format in self._columns:
             if self._is_ascii:
-                problems = _ascii_problems(chunk.field(column), column, format)
+                problems = cells.ascii_problems(chunk.field(column), column, format)
             elif format.descriptor:
-                problems = _heap_problems(chunk, column, format, self._hdu.heap is not None)
+                problems = cells.heap_problems(chunk, column, format, self._hdu.heap is not None)
             else:
-                problems = _fixed_problems(chunk.field(column), format)
+                problems = cells.fixed_problems(chunk.field(column), format)
             for name, rows, words in problems:
                 self._note(name, column.label, rows, f"{column.label} {words}", chunk)
         if self._is_ascii:
@@ -88,78 +84,3 @@ class Audit:
             header_bytes = source.read_exactly(hdu.offset, hdu.data_offset - hdu.offset)
             faults += sum_faults(hdu.header, header_bytes, self._sum)
         return faults
-
-
-_NOT_TEXT = "holds a byte that is not ASCII text"
-_NOT_LOGICAL = "holds a byte other than T, F or 0"
-_STRAY_BITS = "has bits set after its last bit"
-
-
-def _is_not_text(data: Array) -> Array:
-    outside: Array = data - np.uint8(32) > 94  # bytes below 32 wrap round
-    return outside
-
-
-def _is_not_logical(data: Array) -> Array:
-    illegal: Array = (data != ord("T")) & (data != ord("F")) & (data != 0)
-    return illegal
-
-
-def _fixed_problems(field: Array, format: Format) -> Iterator[_Problem]:
-    if format.code == "A":
-        bad = _is_not_text(field) & (field != 0)
-        if bad.any():
-            if format.substring and not format.repeat % format.substring:
-                field = field.reshape(-1, format.substring)
-            # What follows a NUL is undefined, and may be anything.
-            ended = np.logical_or.accumulate(field == 0, axis=1).reshape(bad.shape)
-            yield "cell-not-ascii", any_in_row(bad & ~ended), _NOT_TEXT
-    elif format.code == "L":
-        yield "bad-logical", any_in_row(_is_not_logical(field)), _NOT_LOGICAL
-    elif format.repeat % 8:
-        yield "bit-fill", field[:, -1] & (0xFF >> format.repeat % 8) != 0, _STRAY_BITS
-
-
-def _heap_problems(
-    chunk: Chunk, column: Column, format: Format, has_heap: bool
-) -> Iterator[_Problem]:
-    if not has_heap:
-        return
-    descriptors = chunk.descriptors(column)
-    yield "array-outside-heap", descriptors.is_outside, "points outside the heap"
-    if format.most is not None:
-        words = f"holds more than the {format.most} elements that TFORM{column.number} allows"
-        yield "array-too-long", descriptors.counts > format.most, words
-    if format.code == "L":
-        data = chunk.heap_bytes(column)
-        yield "bad-logical", _any_in_array(data, _is_not_logical(data.values)), _NOT_LOGICAL
-    elif format.code == "A":
-        data = chunk.heap_bytes(column)
-        bad = _is_not_text(data.values) & (data.values != 0)
-        if bad.any():
-            nuls = np.concatenate(([0], np.cumsum(data.values == 0)))
-            ended = nuls[1:] > data.spread(nuls[data.starts])
-            yield "cell-not-ascii", _any_in_array(data, bad & ~ended), _NOT_TEXT
-
-
-def _any_in_array(data: Vectors, flags: Array) -> Array:
-    return data.like(flags).reduce(np.logical_or, False)
-
-
-def _ascii_problems(field: Array, column: Column, format: Format) -> Iterator[_Problem]:
-    is_binary = any_in_row(_is_not_text(field))
-    yield "cell-not-ascii", is_binary, _NOT_TEXT
-    if format.code == "A":
-        return
-    cells = decode.byte_cells(field)
-    pattern = decode.ASCII_INTEGER if format.code == "J" else decode.ASCII_REAL
-    counts = np.array(
-        [bool(c.strip()) and not decode.is_ascii_null(c, column) for c in cells], bool
-    )
-    is_number = np.array([pattern.fullmatch(cell) is not None for cell in cells], bool)
-    is_number &= ~any_in_row(field >= ord("a"))  # an exponent letter must be a capital
-    words = f"is not a number of the form that TFORM{column.number} gives"
-    yield "bad-ascii-number", counts & ~is_number & ~is_binary, words
-    if format.code != "J":
-        has_point = any_in_row(field == ord("."))
-        yield "missing-decimal-point", counts & is_number & ~has_point, "has no decimal point"

@@ -21,12 +21,12 @@ class Hdu:
         self.offset = offset
         self.data_offset = data_offset
         self.header = header
-        self.faults = list(header.faults)
+        self.faults = header.faults
         self.form, self.axes, self.data_size = check_mandatory(header, index == 0, self.faults)
         self.table: Table | None = None
         if self.form.endswith("table"):
             self.table = Table(header, self.form == "ascii-table", self.faults)
-        self.faults = abridged(self.faults)
+        self.faults[:] = abridged(self.faults)
         self.is_complete = False
         """True once the scan has found all the declared data in the file."""
         self.heap: tuple[int, int] | None = self._locate_heap()

@@ -32,7 +32,7 @@ class Scan:
                 self._stop("limit-exceeded", f"the file has over {limits.CARDS_PER_FILE:,} cards")
             elif hdu := self._read_header(offset):
                 self.hdus.append(hdu)
-                cards += (hdu.data_offset - offset) // CARD
+                cards += len(hdu.header.text) // CARD
                 offset = self._next_offset(hdu)
                 continue
             break
