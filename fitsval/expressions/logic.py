@@ -54,7 +54,7 @@ def is_false(value: Any) -> Any:
 def negation(value: Any) -> Any:
     if not is_per_row(value):
         return None if value is None else not value
-    return elementwise(_opposite, value)
+    return elementwise(_opposite, truth(value))
 
 
 def conjunction(left: Any, right: Any) -> Any:

@@ -29,6 +29,7 @@ VECTORS = {
     "col.SINGLE in [0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9]": [T, F, F, F],
     "col.BYTE in [-1, 200, 1000]": [F, T, F, F],
     "col.TEXT in ['c', 1]": [F, F, T, F],
+    "size_of[col.TEXT] not in [1]": [U, T, F, T],
     "col.TEXT in size_of": [F, T, T, T],
     "col.TEXT in 'cab'": [T, T, T, T],
     "'a' in col.TEXT": [F, T, F, T],
