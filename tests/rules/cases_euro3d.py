@@ -1,0 +1,450 @@
+import numpy as np
+from astropy.io import fits
+
+from samples.euro3d import GROUP_UNITS, NAN, OUTSIDE_RANGE, cube
+from tests.files import (
+    card,
+    cell,
+    column,
+    drop_columns,
+    drop_hdu,
+    drop_keys,
+    keep_rows,
+    keys,
+    raw,
+    rearrange,
+)
+from tests.rules.euro3d_files import (
+    binned_two_by_two,
+    lyon,
+    mosaic,
+    ragged,
+    rotated_mosaic,
+)
+from tests.rules.harness import Cases
+
+case = Cases("euro3d-1.2")
+DATA, GROUPS, SCIENCE = 1, 2, 3
+CORRECTED = keys(0, E3D_ADC=True)
+NO_ERRORS = drop_columns(DATA, "STAT_SPE")
+WCS = [f"{root}{axis}" for axis in (6, 7) for root in ("TCTYP", "TCUNI", "TCRVL", "TCDLT", "TCRPX")]
+ATMOSPHERE = list(GROUP_UNITS)[3:]
+
+
+def retype(hdu, name, format, change=np.array, **attributes):
+    """The column in another format, with its unit and the table's world coordinates kept."""
+
+    def edit(hdus):
+        table = hdus[hdu]
+        kept = {key: table.header[key] for key in WCS if key in table.header}
+        values = change(np.array(table.data[name]))
+        column(hdu, name, format, values, **{"unit": table.columns[name].unit} | attributes)(hdus)
+        hdus[hdu].header.update(kept)
+
+    return edit
+
+
+def unit(hdu, name, text):
+    def edit(hdus):
+        hdus[hdu].columns[name].unit = text
+
+    return edit
+
+
+def rename(hdu, name, new):
+    return lambda hdus: hdus[hdu].columns.change_name(name, new)
+
+
+def swap(hdu, one, other):
+    def change(columns):
+        columns[one - 1], columns[other - 1] = columns[other - 1], columns[one - 1]
+        return columns
+
+    return rearrange(hdu, change)
+
+
+def insert(hdu, place):
+    def change(columns):
+        extra = fits.Column("EXTRA", "J", array=np.zeros(len(columns[0].array)))
+        return [*columns[: place - 1], extra, *columns[place - 1 :]]
+
+    return rearrange(hdu, change)
+
+
+def copy_of(hdu, **keywords):
+    def edit(hdus):
+        hdus.append(hdus[hdu].copy())
+        hdus[-1].header.update(keywords)
+
+    return edit
+
+
+def as_image(hdu):
+    def edit(hdus):
+        hdus[hdu] = fits.ImageHDU(np.zeros((2, 2)), name=hdus[hdu].name)
+
+    return edit
+
+
+def as_integers(values):
+    return np.nan_to_num(values).astype(np.int16)
+
+
+def as_text(values):
+    return ["x"] * len(values)
+
+
+def with_primary_array(hdus):
+    hdus[0].data = np.zeros((2, 2), np.float32)
+
+
+def reorder(hdus):
+    hdus.append(hdus.pop(DATA))
+
+
+def shape(text):
+    return column(GROUPS, "G_SHAPE", "12A", ["CIRCLE", text])
+
+
+def selection_byte(byte):
+    return raw(lambda data: data.replace((101).to_bytes(4) + b"T", (101).to_bytes(4) + byte, 1))
+
+
+def only_primary(**keywords):
+    return lambda: fits.HDUList([fits.PrimaryHDU(header=fits.Header(keywords))])
+
+
+# fmt: off
+case("cube", cube)
+case("no science table", cube, drop_hdu(SCIENCE))
+case("two science tables", cube, copy_of(SCIENCE, EXTNAME="E3D_SCI12"))
+case("no errors", cube, NO_ERRORS, finds="info missing-column 1 STAT_SPE")
+case("integer spectra have no NaN to pad with", cube,
+     retype(DATA, "DATA_SPE", "8I", as_integers), retype(DATA, "STAT_SPE", "8I", as_integers))
+case("unsigned flags", cube,
+     retype(DATA, "QUAL_SPE", "8J", lambda flags: flags.astype(np.uint32), bzero=2**31))
+case("column names in lower case", cube, rename(DATA, "NSPAX", "nspax"))
+
+# The standard's examples
+case("compound spaxels of 2 by 2", binned_two_by_two)
+case("a mosaic of two exposures", rotated_mosaic)
+case("a mosaic of two instruments, one binned in lines", mosaic)
+case("a compound spaxel claims a fifth member", binned_two_by_two, cell(DATA, "NSPAX", 2, 5),
+     finds="error bad-spaxel-count 1 NSPAX rows=2")
+case("the mosaic loses its second exposure's group", rotated_mosaic, keep_rows(GROUPS, [0]),
+     finds="error undefined-group 1 GROUP_N rows=5,6,7,8")
+case("the last spaxel of a binned line is in no group", mosaic,
+     cell(DATA, "GROUP_N", 18, 4, element=10),
+     finds="error undefined-group 1 GROUP_N rows=18", says="is 4 in row 18, element 10")
+case("the mosaic from space claims to need a correction", mosaic, keys(0, E3D_ADC=False),
+     finds=f"error missing-atmosphere 2 {','.join(ATMOSPHERE)} rows=1,2,3")
+
+# Recognition, and the HDUs
+case("known by its tables alone", cube, drop_keys(0, "EURO3D", "E3D_VERS"),
+     finds=["error missing-keyword 0 EURO3D", "error missing-keyword 0 E3D_VERS"])
+case("known by its primary header alone", cube, drop_hdu(3), drop_hdu(2), drop_hdu(1),
+     finds=["error missing-hdu - data-extension", "error missing-hdu - group-extension"])
+case("EURO3D = F alone claims nothing", only_primary(EURO3D=False), applies=False)
+case("the column names alone claim nothing", cube, drop_keys(0, "EURO3D", "E3D_VERS"),
+     drop_hdu(3), drop_hdu(2), keys(1, EXTNAME="FIBRES"), applies=False)
+case("demanded of another file", cube, drop_keys(0, "EURO3D", "E3D_VERS"),
+     drop_hdu(3), drop_hdu(2), drop_hdu(1), settings={"standards": ("euro3d-1.2",)},
+     finds=["error missing-keyword 0 EURO3D", "error missing-keyword 0 E3D_VERS",
+            "error missing-hdu - data-extension", "error missing-hdu - group-extension"])
+case("no data table", cube, drop_hdu(DATA), finds="error missing-hdu - data-extension",
+     says="E3D_DATA")
+case("no group table", cube, drop_hdu(GROUPS), finds="error missing-hdu - group-extension",
+     says="E3D_GRP")
+case("a misnamed group table", cube, keys(GROUPS, EXTNAME="GROUPS"),
+     finds=["error missing-hdu - group-extension", "info unknown-extension 2 EXTNAME"])
+case("two data tables", cube, copy_of(DATA, EXTVER=2), finds="error repeated-hdu 4 data-extension")
+case("two group tables", cube, copy_of(GROUPS, EXTVER=2),
+     finds="error repeated-hdu 4 group-extension")
+case("another order", cube, reorder, finds="info extension-order 0")
+for number in (DATA, GROUPS, SCIENCE):
+    case(f"HDU {number} is an image", cube, as_image(number),
+         finds=f"error not-binary-table {number} XTENSION")
+case("an image beside the tables", cube, lambda hdus: hdus.append(fits.ImageHDU(name="SKY")),
+     finds="warning not-binary-table 4 XTENSION")
+
+# The primary header
+for name in ("EURO3D", "E3D_ADC", "E3D_VERS"):
+    case(f"no {name}", cube, drop_keys(0, name), finds=f"error missing-keyword 0 {name}")
+case("no EXTEND", cube, card("EXTEND", "COMMENT"), finds="error missing-keyword 0 EXTEND")
+case("EXTEND is F", cube, card("EXTEND", f"EXTEND  = {'F':>20}"),
+     finds="error fits/extensions-denied 0 EXTEND")
+case("EURO3D before EXTEND", cube, card("EURO3D", f"EXTEND  = {'T':>20}"),
+     card("EXTEND", f"EURO3D  = {'T':>20}"), finds="error misplaced-extend 0 EXTEND")
+case("BITPIX is 16", cube, card("BITPIX", f"BITPIX  = {16:20}"),
+     finds="error keyword-value 0 BITPIX")
+case("a primary array", cube, with_primary_array, finds="error primary-not-empty 0 NAXIS")
+case("EURO3D is F", cube, keys(0, EURO3D=False), finds="error keyword-value 0 EURO3D")
+case("EURO3D in quotes", cube, keys(0, EURO3D="T"), finds="error keyword-type 0 EURO3D")
+case("E3D_ADC is a number", cube, keys(0, E3D_ADC=0), finds="error keyword-type 0 E3D_ADC")
+case("the version as a number", cube, keys(0, E3D_VERS=1.2))
+case("the version as a logical", cube, keys(0, E3D_VERS=True),
+     finds="error keyword-type 0 E3D_VERS")
+case("an unknown version", cube, keys(0, E3D_VERS="2.0"), finds="warning keyword-value 0 E3D_VERS")
+case("no description", cube, drop_keys(0, "AUTHOR", "OBJECT"),
+     finds="info missing-keyword 0 AUTHOR,OBJECT")
+case("EPOCH", cube, keys(0, EPOCH=2000.0), finds="info fits/deprecated-keyword 0 EPOCH",
+     waiver="epoch-encouraged")
+
+# The data table's keywords
+for name in ("CTYPES", "CRVALS", "CDELTS", "TCRPX7"):
+    case(f"no {name}", cube, drop_keys(DATA, name), finds=f"error missing-keyword 1 {name}")
+case("no world coordinates", cube, drop_keys(DATA, *WCS),
+     finds=f"error missing-keyword 1 {','.join(WCS)}")
+case("no CUNITS", cube, drop_keys(DATA, "CUNITS"), finds="info missing-keyword 1 CUNITS")
+case("CRVALS in quotes", cube, keys(DATA, CRVALS="4750"), finds="error keyword-type 1 CRVALS")
+case("CTYPES is a number", cube, keys(DATA, CTYPES=1), finds="error keyword-type 1 CTYPES")
+case("CTYPES is blank", cube, keys(DATA, CTYPES=""), finds="error missing-unit 1 CTYPES")
+for text in ("NM", "MICRON", "nanometers"):
+    case(f"CTYPES is {text}", cube, keys(DATA, CTYPES=text))
+for text in ("erg/s", "WAVE"):
+    case(f"CTYPES is {text}", cube, keys(DATA, CTYPES=text),
+         finds="warning wavelength-unit 1 CTYPES")
+case("no step in wavelength", cube, keys(DATA, CDELTS=0), finds="warning zero-increment 1 CDELTS")
+case("no step in position", cube, keys(DATA, TCDLT7=0.0), finds="warning zero-increment 1 TCDLT7")
+case("a matrix in quotes", cube, keys(DATA, TP6_7="0"), finds="warning keyword-type 1 TP6_7")
+case("falling wavelengths", cube, keys(DATA, CDELTS=-1.25))
+case("a start at one step above zero", cube, cell(DATA, "SPEC_STA", 1, -3799))
+case("a start at zero", cube, cell(DATA, "SPEC_STA", 1, -3800),
+     finds="warning wavelength-not-positive 1 CRVALS rows=1")
+case("wavelengths that fall to zero", cube, keys(DATA, CRVALS=7.0, CDELTS=-1.0),
+     finds="warning wavelength-not-positive 1 CRVALS rows=1,2,4")
+
+# Each column missing, misnamed or of a type that nothing can use is one finding.
+for number in (DATA, GROUPS, SCIENCE):
+    for each in cube()[number].columns[: 11 if number < SCIENCE else 1]:
+        name = each.name
+        case(f"HDU {number} has no {name}", cube, drop_columns(number, name),
+             finds=f"error missing-column {number} {name}")
+        wrong = ("J", lambda cells: np.ones(len(cells))) if "A" in each.format else ("1A", as_text)
+        case(f"HDU {number} has {name} as {wrong[0]}", cube, retype(number, name, *wrong),
+             finds=f"error column-type {number} {name}")
+case("a misnamed column", cube, rename(DATA, "NSPAX", "N_SPAX"),
+     finds="error missing-column 1 NSPAX")
+case("a misnamed optional column", cube, rename(DATA, "STAT_SPE", "VARIANCE"),
+     finds="error extra-column 1 VARIANCE,TFIELDS")
+case("a thirteenth column", cube, insert(DATA, 13), finds="error extra-column 1 EXTRA,TFIELDS")
+case("a column pushed in", cube, insert(DATA, 2), finds="error extra-column 1 EXTRA,TFIELDS")
+case("a column twice", cube, insert(DATA, 13), card("TTYPE13", "TTYPE13 = 'NSPAX'"),
+     finds=["error extra-column 1 NSPAX,TFIELDS",
+            "warning fits/repeated-column-name 1 NSPAX,TTYPE13"])
+case("a twelfth column of groups", cube, insert(GROUPS, 12),
+     finds="error extra-column 2 EXTRA,TFIELDS")
+case("columns swapped", cube, swap(DATA, 4, 5), finds="error column-position 1 SPEC_LEN")
+case("columns swapped in a table without errors", cube, NO_ERRORS, swap(DATA, 10, 11),
+     finds=["error column-position 1 DATA_SPE", "info missing-column 1 STAT_SPE"])
+case("columns of groups swapped", cube, swap(GROUPS, 9, 10),
+     finds="error column-position 2 G_PRESSU")
+
+# Types, widths and units
+case("ids of 64 bits", cube, retype(DATA, "SPEC_ID", "K"), finds="error column-type 1 SPEC_ID")
+case("an integer selection", cube, retype(DATA, "SELECTED", "J"),
+     finds="error column-type 1 SELECTED")
+case("wide group numbers", cube, retype(GROUPS, "GROUP_N", "J"),
+     finds="error column-type 2 GROUP_N")
+case("flags of 16 bits", cube, retype(DATA, "QUAL_SPE", "8I", lambda flags: (flags != 0) * 1),
+     finds="error column-type 1 QUAL_SPE")
+case("errors of another type", cube, retype(DATA, "STAT_SPE", "8D"),
+     finds="error error-type-differs 1 STAT_SPE")
+case("errors of no allowed type", cube, retype(DATA, "STAT_SPE", "8K", as_integers),
+     finds="error column-type 1 STAT_SPE")
+case("single positions", cube, retype(DATA, "XPOS", "2E"), retype(DATA, "YPOS", "2E"),
+     finds="error single-precision 1 XPOS,YPOS")
+case("a single airmass", cube, retype(GROUPS, "G_AIRMAS", "E"),
+     finds="error single-precision 2 G_AIRMAS")
+for number, name, code in [(DATA, "SPEC_ID", "J"), (DATA, "NSPAX", "J"), (DATA, "SPEC_LEN", "J"),
+                           (GROUPS, "GROUP_N", "B"), (GROUPS, "G_ANGLE", "D")]:
+    case(f"HDU {number} has a vector for {name}", cube,
+         retype(number, name, f"2{code}", lambda values: np.c_[values, 0 * values]),
+         finds=f"error column-shape {number} {name}")
+for name, format, width in [("XPOS", "1D", 1), ("YPOS", "1D", 1), ("GROUP_N", "1J", 1),
+                            ("DATA_SPE", "7E", 7), ("QUAL_SPE", "7J", 7), ("STAT_SPE", "7E", 7)]:
+    case(f"{name} is narrower", cube, retype(DATA, name, format, lambda v, n=width: v[:, :n]),
+         finds=f"error width-mismatch 1 {name}")
+case("flags wider than the data", cube, NO_ERRORS,
+     retype(DATA, "QUAL_SPE", "9J", lambda flags: np.c_[flags, [0] * 4]),
+     finds=["error width-mismatch 1 QUAL_SPE", "info missing-column 1 STAT_SPE"])
+case("errors on the heap", cube, column(DATA, "STAT_SPE", "PE()", ragged([8, 5, 8, 8], "f4", 1)),
+     finds="error variable-length-column 1 STAT_SPE")
+case("a heap after the groups", cube, card("PCOUNT", f"PCOUNT  = {8:20}", occurrence=2),
+     finds="error unused-heap 2 PCOUNT")
+case("no compound spaxel is left", cube, keep_rows(DATA, [0, 1, 3]), drop_hdu(SCIENCE),
+     finds="info wider-than-needed 1 XPOS rows=3")
+case("no long spectrum is left", mosaic, keep_rows(DATA, [0, 4, 8]),
+     *(cell(DATA, "SPEC_LEN", row, 15) for row in (1, 2, 3)),
+     *(cell(DATA, name, row, value, element=16) for row in (1, 2, 3)
+       for name, value in [("DATA_SPE", NAN), ("QUAL_SPE", OUTSIDE_RANGE), ("STAT_SPE", NAN)]),
+     finds="info wider-than-needed 1 DATA_SPE rows=3")
+case("positions without a unit", cube, unit(DATA, "YPOS", None),
+     finds="error missing-unit 1 YPOS,TUNIT7")
+case("an unused size without a unit", cube, unit(GROUPS, "G_SIZE2", None),
+     finds="error missing-unit 2 G_SIZE2,TUNIT5")
+case("other fitting units", cube, unit(DATA, "XPOS", "mm"), unit(DATA, "YPOS", "pixel"),
+     unit(GROUPS, "G_PRESSU", "mmHg"), unit(GROUPS, "G_HUMID", "%"), unit(GROUPS, "G_POSWAV", "um"),
+     unit(GROUPS, "G_TEMPER", "Celsius"), cell(GROUPS, "G_TEMPER", 1, -5))
+for place, name in enumerate(GROUP_UNITS, 3):
+    case(f"{name} in kilograms", cube, unit(GROUPS, name, "kg"),
+         finds=f"warning column-unit 2 {name},TUNIT{place}")
+
+# The rows of the data table
+case("no spectra", cube, keep_rows(DATA, slice(0)), finds="error empty-table 1 NAXIS2")
+case("ids in any order", cube, cell(DATA, "SPEC_ID", 1, -7), cell(SCIENCE, "SPEC_ID", 1, -7))
+case("an id twice", cube, cell(DATA, "SPEC_ID", 4, 101),
+     finds="error repeated-spectrum-id 1 SPEC_ID rows=4")
+case("a null id", cube, retype(DATA, "SPEC_ID", "J", null=102),
+     finds="error column-value 1 SPEC_ID rows=2")
+case("not selected", cube, cell(DATA, "SELECTED", 1, False))
+case("an undefined selection", cube, selection_byte(b"\0"),
+     finds="warning column-value 1 SELECTED rows=1")
+case("an illegal selection", cube, selection_byte(b"\1"),
+     finds="error fits/bad-logical 1 SELECTED rows=1")
+for value in (0, -1, 3):
+    case(f"NSPAX is {value}", cube, cell(DATA, "NSPAX", 3, value),
+         finds="error bad-spaxel-count 1 NSPAX rows=3")
+for value in (0, -5, 9):
+    case(f"SPEC_LEN is {value}", cube, cell(DATA, "SPEC_LEN", 2, value),
+         finds="error bad-spectrum-length 1 SPEC_LEN rows=2")
+case("SPEC_LEN is null", cube, retype(DATA, "SPEC_LEN", "J", null=5),
+     finds="error bad-spectrum-length 1 SPEC_LEN rows=2")
+case("NSPAX is 0 in a group's only row", mosaic, keep_rows(DATA, [0, 4, 8]),
+     cell(DATA, "NSPAX", 1, 0), finds="error bad-spaxel-count 1 NSPAX rows=1")
+case("NSPAX is one short", cube, cell(DATA, "NSPAX", 3, 1),
+     finds="warning padding-not-nan 1 XPOS,YPOS rows=3")
+case("SPEC_LEN is one short", cube, cell(DATA, "SPEC_LEN", 2, 4),
+     finds="warning padding-not-nan 1 DATA_SPE,STAT_SPE rows=2", says="row 2, element 5")
+case("a position is NaN", cube, cell(DATA, "YPOS", 3, NAN, element=2),
+     finds="warning undefined-position 1 YPOS rows=3")
+case("a lone position is infinite", rotated_mosaic, cell(DATA, "XPOS", 7, np.inf),
+     finds="warning undefined-position 1 XPOS rows=7")
+case("a position is padded with 0", cube, cell(DATA, "XPOS", 4, 0, element=2),
+     finds="warning padding-not-nan 1 XPOS rows=4")
+case("a group is padded with anything", cube, cell(DATA, "GROUP_N", 1, 99, element=2))
+case("data are padded with 0", cube, cell(DATA, "DATA_SPE", 2, 0, element=8),
+     finds="warning padding-not-nan 1 DATA_SPE rows=2")
+case("errors are padded with -1", cube, cell(DATA, "STAT_SPE", 2, -1, element=6),
+     finds="warning padding-not-nan 1 STAT_SPE rows=2")
+for flag in (0, 2**14):
+    case(f"padding is flagged {flag}", cube, cell(DATA, "QUAL_SPE", 2, flag, element=6),
+         finds="warning padding-not-flagged 1 QUAL_SPE rows=2")
+for flag in (2**30, -1, OUTSIDE_RANGE + 4480):
+    case(f"padding is flagged {flag}", cube, cell(DATA, "QUAL_SPE", 2, flag, element=6))
+case("a hole keeps its value", cube, cell(DATA, "QUAL_SPE", 1, OUTSIDE_RANGE, element=3))
+case("a bad element is NaN", cube, cell(DATA, "DATA_SPE", 1, NAN, element=3),
+     cell(DATA, "QUAL_SPE", 1, 8192, element=3))
+for name, value in [("DATA_SPE", NAN), ("DATA_SPE", -np.inf), ("STAT_SPE", NAN)]:
+    case(f"a good element has {name} = {value}", cube, cell(DATA, name, 2, value, element=5),
+         finds=f"warning nan-flagged-good 1 {name} rows=2")
+case("negative data and an error of 0", cube, cell(DATA, "DATA_SPE", 1, -3, element=1),
+     cell(DATA, "STAT_SPE", 1, 0, element=1))
+case("a negative error", cube, cell(DATA, "STAT_SPE", 4, -0.5, element=8),
+     finds="warning negative-error 1 STAT_SPE rows=4", says="-0.5 in row 4, element 8")
+
+# Groups
+case("an undefined group", cube, cell(DATA, "GROUP_N", 3, 7, element=2),
+     finds="error undefined-group 1 GROUP_N rows=3")
+case("a null group", cube, retype(DATA, "GROUP_N", "2J", null=1),
+     finds="error undefined-group 1 GROUP_N rows=1,2")
+case("no groups", cube, keep_rows(GROUPS, slice(0)),
+     finds="error undefined-group 1 GROUP_N rows=1,2,3,4")
+case("a group renumbered in one table", cube, cell(GROUPS, "GROUP_N", 2, 3),
+     finds=["error undefined-group 1 GROUP_N rows=3,4", "info group-numbering 2 GROUP_N rows=2"])
+case("a group renumbered in both", cube, cell(GROUPS, "GROUP_N", 1, 0),
+     cell(DATA, "GROUP_N", 1, 0), cell(DATA, "GROUP_N", 2, 0),
+     finds="info group-numbering 2 GROUP_N rows=1")
+case("a group number twice", cube, cell(GROUPS, "GROUP_N", 2, 1),
+     finds="error repeated-group 2 GROUP_N rows=2")
+case("a group that only padding names", cube, keep_rows(GROUPS, [0, 1, 1]),
+     cell(GROUPS, "GROUP_N", 3, 9), cell(DATA, "GROUP_N", 1, 9, element=2),
+     finds="warning unused-group 2 GROUP_N rows=3")
+
+# Shapes
+case("RECTANGULAR", cube, shape("RECTANGULAR"))
+for text in ("SQUARE", "HEXAGON"):
+    case(text, cube, shape(text), cell(GROUPS, "G_SIZE2", 2, NAN))
+    case(f"{text} with a second size", cube, shape(text),
+         finds="warning unused-shape-parameter 2 G_SIZE2 rows=2")
+    case(f"{text} without an angle", cube, cell(GROUPS, "G_SHAPE", 1, text),
+         finds="error missing-shape-parameter 2 G_ANGLE rows=1")
+for text in ("OVAL", ""):
+    case(f"the shape '{text}'", cube, shape(text), finds="error unknown-shape 2 G_SHAPE rows=2")
+case("an initial", cube, shape("R"), finds="error shape-spelling 2 G_SHAPE rows=2")
+case("lower case", cube, shape("rectang"), finds="warning shape-spelling 2 G_SHAPE rows=2")
+for name, value in [("G_SIZE1", NAN), ("G_SIZE1", 0), ("G_SIZE2", -1), ("G_ANGLE", np.inf)]:
+    case(f"a rectangle has {name} = {value}", cube, cell(GROUPS, name, 2, value),
+         finds=f"error missing-shape-parameter 2 {name} rows=2")
+case("a negative angle", cube, cell(GROUPS, "G_ANGLE", 2, -30))
+case("a circle with zeros", cube, cell(GROUPS, "G_ANGLE", 1, 0), cell(GROUPS, "G_SIZE2", 1, 0),
+     finds="warning unused-shape-parameter 2 G_ANGLE,G_SIZE2 rows=1")
+
+# The atmosphere
+for name in ATMOSPHERE:
+    case(f"{name} is NaN", cube, cell(GROUPS, name, 2, NAN),
+         finds=f"error missing-atmosphere 2 {name} rows=2")
+case("corrected data need no atmosphere", cube, CORRECTED, cell(GROUPS, "G_HUMID", 1, NAN),
+     cell(GROUPS, "G_AIRMAS", 1, 0), cell(GROUPS, "G_PRESSU", 1, -1))
+case("an airmass of 0", cube, cell(GROUPS, "G_AIRMAS", 1, 0),
+     finds="warning zero-atmosphere 2 G_AIRMAS rows=1")
+case("at the limits", cube, cell(GROUPS, "G_AIRMAS", 1, 0.9997), cell(GROUPS, "G_HUMID", 1, 0),
+     cell(GROUPS, "G_HUMID", 2, 100), cell(GROUPS, "G_PARANG", 1, -360))
+for name, value in zip(ATMOSPHERE, (-1, 0.9, 361, -1, -1, 101), strict=True):
+    case(f"{name} is {value}", cube, cell(GROUPS, name, 1, value),
+         finds=f"warning implausible-atmosphere 2 {name} rows=1")
+
+# Science tables
+case("results in another order", cube, keep_rows(SCIENCE, [3, 1, 0, 2]))
+case("the id is not first", cube, swap(SCIENCE, 1, 2), finds="error column-position 3 SPEC_ID")
+case("an unknown spectrum", cube, cell(SCIENCE, "SPEC_ID", 3, 99),
+     finds="error unknown-spectrum 3 SPEC_ID rows=3")
+case("every science table is checked", cube, copy_of(SCIENCE, EXTNAME="E3D_SCI2"),
+     cell(4, "SPEC_ID", 1, 99), finds="error unknown-spectrum 4 SPEC_ID rows=1")
+case("a spectrum without results", cube, keep_rows(SCIENCE, [0, 1, 3]),
+     finds="warning row-count-differs 3 NAXIS2")
+case("a spectrum with two results", cube, keep_rows(SCIENCE, [0, 1, 2, 3, 3]),
+     finds="warning repeated-spectrum-id 3 SPEC_ID rows=5")
+case("a science table without a number", cube, keys(SCIENCE, EXTNAME="E3D_SCI"),
+     finds="error keyword-value 3 EXTNAME")
+
+# The Lyon library
+F8 = [card(f"TDISP{number}", f"TDISP{number}  = 'F8      '") for number in (6, 7)]
+LYON = [
+    "info keyword-type 0 EURO3D",
+    "info keyword-type 0 E3D_ADC",
+    f"warning missing-keyword 1 {','.join(WCS)}",
+    "warning variable-length-column 1 DATA_SPE,QUAL_SPE,STAT_SPE",
+    "info column-type 1 SELECTED",
+    "info single-precision 1 XPOS,YPOS",
+    "info missing-keyword 1 CUNITS",
+    "info missing-unit 1 CTYPES",
+    *(f"info fits/repeated-keyword 1 {name}" for name in ("CTYPES", "CRVALS", "CDELTS", "CRPIXS")),
+    "info column-type 2 GROUP_N",
+    f"info single-precision 2 {','.join(GROUP_UNITS)}",
+    *(f"info missing-unit 2 {name},TUNIT{place}"
+      for place, (name, needed) in enumerate(GROUP_UNITS.items(), 3) if needed),
+    "info shape-spelling 2 G_SHAPE rows=1",
+    "info unused-shape-parameter 2 G_SIZE2 rows=1",
+    "info zero-atmosphere 2 G_POSWAV,G_AIRMAS,G_PRESSU rows=1",
+]
+for name in ("quoted-logicals", "integer-selection", "wide-group-numbers", "habits", "heap",
+             "no-wcs"):
+    case(f"Lyon: {name}", lyon, finds=LYON, waiver=f"lyon-{name}")
+case("Lyon: display-format", lyon, *F8, waiver="lyon-display-format",
+     finds=[*LYON, "info fits/bad-display-format 1 XPOS,TDISP6",
+            "info fits/bad-display-format 1 YPOS,TDISP7"])
+case("Lyon: SPEC_LEN beyond the heap array", lyon, cell(DATA, "SPEC_LEN", 2, 4),
+     finds=[*LYON, "error bad-spectrum-length 1 SPEC_LEN rows=2"])
+case("Lyon: NaN on the heap", lyon, cell(DATA, "DATA_SPE", 3, NAN, element=4),
+     finds=[*LYON, "warning nan-flagged-good 1 DATA_SPE rows=3"])
+case("Lyon: errors of another length", lyon, cell(DATA, "STAT_SPE", 1, np.ones(2)),
+     finds=[*LYON, "error width-mismatch 1 STAT_SPE rows=1"])
+case("Lyon: an undefined group", lyon, cell(DATA, "GROUP_N", 2, 2),
+     finds=[*LYON, "error undefined-group 1 GROUP_N rows=2"])
+case("Lyon: E3D_ADC in quotes is still read", lyon, cell(GROUPS, "G_HUMID", 1, NAN),
+     finds=[*LYON, "error missing-atmosphere 2 G_HUMID rows=1"])
+case("CRPIXS excuses no other type", cube, keys(DATA, CRPIXS=1), retype(DATA, "SELECTED", "E"),
+     retype(GROUPS, "GROUP_N", "E"), keys(0, E3D_ADC="maybe"),
+     finds=["error column-type 1 SELECTED", "error column-type 2 GROUP_N",
+            "error keyword-type 0 E3D_ADC"])
