@@ -192,8 +192,8 @@ case("EPOCH", cube, keys(0, EPOCH=2000.0), finds="info fits/deprecated-keyword 0
 
 # The data table's keywords
 for name in ("CTYPES", "CRVALS", "CDELTS", "TCRPX7"):
-    case(f"no {name}", cube, drop_keys(DATA, name), finds=f"error missing-keyword 1 {name}")
-case("no world coordinates", cube, drop_keys(DATA, *WCS),
+    case(f"no {name}", cube, card(name, ""), finds=f"error missing-keyword 1 {name}")
+case("no world coordinates", cube, *(card(name, "") for name in WCS),
      finds=f"error missing-keyword 1 {','.join(WCS)}")
 case("no CUNITS", cube, drop_keys(DATA, "CUNITS"), finds="info missing-keyword 1 CUNITS")
 case("CRVALS in quotes", cube, keys(DATA, CRVALS="4750"), finds="error keyword-type 1 CRVALS")
@@ -205,7 +205,8 @@ for text in ("erg/s", "WAVE"):
     case(f"CTYPES is {text}", cube, keys(DATA, CTYPES=text),
          finds="warning wavelength-unit 1 CTYPES")
 case("no step in wavelength", cube, keys(DATA, CDELTS=0), finds="warning zero-increment 1 CDELTS")
-case("no step in position", cube, keys(DATA, TCDLT7=0.0), finds="warning zero-increment 1 TCDLT7")
+case("no step in position", cube, card("TCDLT7", "TCDLT7  = 0.0"),
+     finds="warning zero-increment 1 TCDLT7")
 case("a matrix in quotes", cube, keys(DATA, TP6_7="0"), finds="warning keyword-type 1 TP6_7")
 case("falling wavelengths", cube, keys(DATA, CDELTS=-1.25))
 case("a start at one step above zero", cube, cell(DATA, "SPEC_STA", 1, -3799))
@@ -419,7 +420,7 @@ LYON = [
     "info single-precision 1 XPOS,YPOS",
     "info missing-keyword 1 CUNITS",
     "info missing-unit 1 CTYPES",
-    *(f"info fits/repeated-keyword 1 {name}" for name in ("CTYPES", "CRVALS", "CDELTS", "CRPIXS")),
+    "info fits/repeated-keyword 1 CTYPES,CRVALS,CDELTS,CRPIXS",
     "info column-type 2 GROUP_N",
     f"info single-precision 2 {','.join(GROUP_UNITS)}",
     *(f"info missing-unit 2 {name},TUNIT{place}"
