@@ -98,7 +98,7 @@ constants:
 
 define:
   is_later_edition: >-
-    anywhere(word('TELESCOP') == 'CHANDRA'
+    word('TELESCOP') == 'CHANDRA' or anywhere(word('TELESCOP') == 'CHANDRA'
     or word('TIMVERSN') != '' and word('TIMVERSN') != 'ASC-FITS-1.0'
     or matches(word('HDUDOC'), '.*ASC-FITS-(?!1\.0)[0-9].*'))
   lacks_longstrn: not anywhere(has('LONGSTRN')) and anywhere(has('CONTINUE'))
@@ -110,10 +110,10 @@ define:
     not is_level_0 and word('INSTRUME') not in ['PCAD', 'SPACECRAFT', 'GENERAL', 'EPHIN']
   is_flight: word('TELESCOP') in ['AXAF', 'AXAF-I', 'CHANDRA'] and word('OBS_MODE') != 'GROUND'
 
-  epoch: either(key.MJDREF, key.MJDREFI + key.MJDREFF)
-  began: either(key.TSTART, key.TSTARTI + key.TSTARTF)
-  ended: either(key.TSTOP, key.TSTOPI + key.TSTOPF)
-  zero: either(key.TIMEZERO, key.TIMEZERI + key.TIMEZERF if has('TIMEZERI') else 0)
+  epoch: key.MJDREF if has('MJDREF') else key.MJDREFI + key.MJDREFF
+  began: key.TSTART if has('TSTART') else key.TSTARTI + key.TSTARTF
+  ended: key.TSTOP if has('TSTOP') else key.TSTOPI + key.TSTOPF
+  zero: key.TIMEZERO if has('TIMEZERO') else key.TIMEZERI + key.TIMEZERF if has('TIMEZERI') else 0
   time_unit: column_key('TIME', 'TUNIT')
 
 hdus:
@@ -262,12 +262,11 @@ hdus:
         severity: warning
         section: "1.1"
         summary: A sum is blank, so it protects nothing
-        when: key.CHECKSUM == '' or key.DATASUM == '' and has_data
-        for_each: {name: [CHECKSUM, DATASUM]}
-        require: key[name] != ''
-        keyword: "{name}"
-        together: true
-        message: "there is only a blank in {subjects}, so damage to this HDU would go unnoticed"
+        require: key.CHECKSUM != '' and (key.DATASUM != '' or not has_data)
+        keyword: "{'CHECKSUM' if has('CHECKSUM') and not word('CHECKSUM') else 'DATASUM'}"
+        message: >-
+          there is only a blank in {[name for name in ['CHECKSUM', 'DATASUM'] if key[name] == '']},
+          so damage to this HDU could go unnoticed
         help: Write the sums, as with fchecksum or fitscheck --write.
       hyphen-in-keyword:
         severity: warning
@@ -350,7 +349,8 @@ hdus:
 
   principal:
     title: principal HDU
-    match: hdu_index == on(hdu('product'), hdu_index)
+    # At most a null primary and a map can come before it.
+    match: hdu_index <= 2 and hdu_index == on(hdu('product'), hdu_index)
     define:
       intervals: hdu('gti')
       good_time: on(intervals, total(col.STOP - col.START))
@@ -437,13 +437,13 @@ hdus:
         severity: warning
         section: "1.1"
         summary: The HDUs of one file name different observations
-        for_each: {own: "[word('OBS_ID')]"}
+        for_each: {own: "[key.OBS_ID]"}
         when: own != ''
-        require: not anywhere(has('OBS_ID') and word('OBS_ID') not in [own, ''])
+        require: not anywhere(key.OBS_ID != own and key.OBS_ID != '')
         keyword: OBS_ID
         message: >-
           OBS_ID is '{key.OBS_ID}' here, but not in HDU
-          {[on(each, hdu_index) for each in hdus() if on(each, word('OBS_ID')) not in [own, '']]}
+          {[on(each, hdu_index) for each in hdus() if on(each, key.OBS_ID) not in [own, '']]}
         help: Repeat the same OBS_ID in every header.
       ontime-mismatch:
         severity: warning
@@ -599,8 +599,8 @@ hdus:
     define:
       # A response's F_CHAN has limits for the channel numbering, and padding outside them.
       limited: >-
-        [name for name in columns() if name != 'F_CHAN'
-        and (known(column_key(name, 'TLMIN')) or known(column_key(name, 'TLMAX')))]
+        [name for name in columns() if upper(name) != 'F_CHAN'
+        and (has(f'TLMIN{column_number(name)}') or has(f'TLMAX{column_number(name)}'))]
     checks:
       reversed-limits:
         severity: warning
@@ -799,12 +799,13 @@ hdus:
     constants:
       date_names: [DATE-OBS, DATE-END, MJD-OBS, MJD_OBS, MJD-END]
     define:
+      given: "[name for name in date_names if has(name)]"
       first_day: epoch + (zero + began) / 86400
       last_day: epoch + (zero + ended) / 86400
       # A date is cut to whole seconds, and has no clock correction if CLOCKAPP is F.
       slack: (1.5 + (abs(zero) if either(key.CLOCKAPP == false, false) else 0)) / 86400
       wrong_dates: >-
-        [name for name in date_names if has(name)
+        [name for name in given
         if abs(either(mjd(key[name]), key[name]) - (first_day if 'OBS' in name else last_day))
         > slack]
     checks:

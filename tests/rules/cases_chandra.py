@@ -165,7 +165,11 @@ case("no sums", events, drop_keys(2, "CHECKSUM", "DATASUM"),
 case("no DATASUM in a null primary", events, drop_keys(0, "DATASUM"),
      finds="error missing-checksum 0 DATASUM")
 case("blank sums", events, keys(1, CHECKSUM="", DATASUM=""),
-     finds="warning blank-checksum 1 CHECKSUM,DATASUM")
+     finds="warning blank-checksum 1 CHECKSUM", says="CHECKSUM and DATASUM")
+case("a blank DATASUM", events, drop_keys(1, "CHECKSUM"), keys(1, DATASUM=""),
+     finds=["error missing-checksum 1 CHECKSUM", "warning blank-checksum 1 DATASUM"])
+case("a blank DATASUM without data", events, drop_keys(0, "CHECKSUM"), keys(0, DATASUM=""),
+     finds="error missing-checksum 0 CHECKSUM")
 case("hyphens", events, keys(1, {"RA-OBJ": 1.0, "DEC-OBJ": 1.0}),
      finds="warning hyphen-in-keyword 1 DEC-OBJ,RA-OBJ")
 case("a retained hyphen", events, keys(1, {"MJD-END": 51422 + 1 / 24}))
@@ -218,7 +222,7 @@ case("a customary unit", events, described("PI", unit="channel"),
 case("a deprecated prefix", events, described("X", unit="dm"),
      finds="info discouraged-unit 1 TUNIT2")
 for unit in ("S", "ms", "sec", None):
-    case(f"TIME in {unit}", events, described("TIME", unit=unit), keys(1, TIMEDEL=1e9),
+    case(f"TIME in {unit}", events, described("TIME", unit=unit),
          finds="error column-unit 1 TIME,TUNIT1")
 case("TIMEUNIT in days", sky_image, keys(0, TIMEUNIT="d"), finds="warning keyword-value 0 TIMEUNIT")
 
