@@ -1104,6 +1104,7 @@ waivers:
       - content-mismatch
       - customary-unit
       - leading-digit
+      - hyphen-in-keyword: [DATE-*, MJD-*, OBSGEO-?]
     to: info
     reason: Later editions of the guide, which all flight data follow, changed this.
   later-modes:
@@ -1134,6 +1135,11 @@ waivers:
     rules: [column-unit:TIME]
     to: warning
     reason: The TIME column has no other unit than TIMEUNIT, only no TUNIT or another spelling.
+  later-long-names:
+    when: is_later_edition and not repeats(columns(), 68)
+    rules: [repeated-column-name]
+    to: warning
+    reason: The names differ after the 16th character, which today's software reads.
   counts-class:
     when: word('HDUCLAS3') == 'COUNTS'
     rules: [ogip-92-007/keyword-value:HDUCLAS3]

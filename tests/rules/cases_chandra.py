@@ -414,6 +414,11 @@ case("a null primary without sums", events, LATER, drop_keys(0, "CHECKSUM", "DAT
      finds=[HELD, "warning missing-checksum 0 CHECKSUM,DATASUM"], waiver="later-null-primary")
 case("TIME in sec in a later edition", events, LATER, described("TIME", unit="sec"),
      finds=[HELD, "warning column-unit 1 TIME,TUNIT1"], waiver="later-time-unit")
+case("long names in a later edition", events, LATER, extra("FLUX_APER_LOLIM_B"),
+     extra("FLUX_APER_LOLIM_H"), waiver="later-long-names",
+     finds=[HELD, "warning repeated-column-name 1 FLUX_APER_LOLIM_H,TTYPE7"])
+case("one name twice in a later edition", events, LATER, extra("pi"),
+     finds=[HELD, "error repeated-column-name 1 pi,TTYPE6"])
 case("the dictionary's COUNTS", spectrum, keys(1, HDUCLAS3="COUNTS"),
      finds="info ogip-92-007/keyword-value 1 HDUCLAS3", waiver="counts-class")
 case("another mission's image", sky_image,
