@@ -9,12 +9,20 @@ from fitsval.errors import did_you_mean
 from fitsval.expressions import mistakes
 from fitsval.expressions.functions import FUNCTIONS, PROPERTIES, Function
 from fitsval.expressions.namespace import VARIES, Expression, ExpressionError, Namespace, constant
-from fitsval.expressions.operands import described
+from fitsval.expressions.operands import described, note_column
 from fitsval.expressions.views import Deferred, Evaluate, Kind, Scope
 
 _Compile = Callable[[ast.expr], Expression]
 # An unknown result of these is worth naming when a rule is skipped.
 _READ_FROM_THE_FILE = ("value", "column_key", "link", "hdu", "on")
+_OF_A_COLUMN = (
+    "column_key",
+    "column_number",
+    "column_type",
+    "column_width",
+    "is_vector",
+    "is_on_heap",
+)
 _ONE_PER_HDU = ("type_of",)
 _OTHER_NAMES = {"len": "length", "exists": "has", "defined": "known", "isnan": "known"}
 
@@ -51,6 +59,10 @@ def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namesp
         expression.link_depth = sum(argument.link_depth for argument in arguments)
     if expression.link_depth > limits.LINK_DEPTH:
         raise ExpressionError(f"the expression follows links over {limits.LINK_DEPTH} deep")
+    if name == "known":  # never unknown, so never the reason for a skip
+        expression.operands = {}
+    if name in _OF_A_COLUMN:
+        note_column(expression, arguments[0])
     if name in _READ_FROM_THE_FILE:
         described(_Source(node), expression)
     return expression

@@ -16,7 +16,7 @@ from fitsval.expressions import logic, mistakes, operators
 from fitsval.expressions.calls import compile_call
 from fitsval.expressions.functions import FUNCTIONS, PROPERTIES
 from fitsval.expressions.namespace import VARIES, Expression, ExpressionError, Namespace, constant
-from fitsval.expressions.operands import compile_column, compile_keyword, described
+from fitsval.expressions.operands import compile_column, compile_keyword, described, note_entry
 from fitsval.expressions.parsing import TOO_DEEP, TOO_LARGE, parse, refusal
 from fitsval.expressions.values import Constants, for_each_distinct, show
 from fitsval.expressions.views import Scope
@@ -154,9 +154,10 @@ class _Compiler:
                 mistakes.check_entry(node.value, container.constant, index.constant)
             return constant(entry)
         get, get_index = container.evaluate, index.evaluate
-        return Expression(
+        expression = Expression(
             lambda scope: operators.subscript(get(scope), get_index(scope)), container, index
         )
+        return expression if index.by_row else note_entry(expression, node.value, index)
 
     def _list(self, node: ast.List | ast.Tuple) -> Expression:
         items = [self.compile(item) for item in node.elts]

@@ -1,10 +1,16 @@
 """Compile `key.NAME` and `col.NAME`, and note what they read for the list of skipped checks."""
 
+import ast
+from collections.abc import Callable
 from typing import Any
 
 from fitsval.expressions.mistakes import keyword_name, require_one_per_hdu
 from fitsval.expressions.namespace import VARIES, Expression, ExpressionError
+from fitsval.expressions.parsing import source_of
+from fitsval.expressions.values import show
 from fitsval.expressions.views import Evaluate, Scope
+
+_Describe = Callable[[Any], str]
 
 
 def compile_keyword(name: Expression) -> Expression:
@@ -37,6 +43,23 @@ def described(description: object, expression: Expression) -> Expression:
     return expression
 
 
+def note_entry(expression: Expression, container: ast.expr, index: Expression) -> Expression:
+    def describe(found: Any) -> str:
+        shown = f"'{found}'" if type(found) is str else show(found)
+        return f"an entry {shown} in {source_of(container)}"
+
+    return _note(expression, expression.evaluate, index, describe)
+
+
+def note_column(expression: Expression, name: Expression) -> Expression:
+    """For a function of a column's name, which is unknown if there is no such column."""
+
+    def find(scope: Scope) -> Any:
+        return scope.view.columns.get(str(name.evaluate(scope)).upper())
+
+    return _note(expression, find, name, _named("column"))
+
+
 def _text(name: Expression) -> str:
     if type(name.constant) is not str:
         raise ExpressionError("the name of a keyword or column is text, in quotes")
@@ -45,7 +68,17 @@ def _text(name: Expression) -> str:
 
 def _looked_up(noun: str, read: Evaluate, name: Expression) -> Expression:
     expression = Expression(read, require_one_per_hdu(name, f"the name of a {noun}"))
-    operand = _NamedLater(noun, read, name.evaluate)
+    return _note(expression, read, name, _named(noun))
+
+
+def _named(noun: str) -> _Describe:
+    return lambda name: f"{noun} {name}" if type(name) is str else f"the name of a {noun}"
+
+
+def _note(
+    expression: Expression, read: Evaluate, name: Expression, describe: _Describe
+) -> Expression:
+    operand = _NamedLater(read, name.evaluate, describe)
     expression.operands = {**expression.operands, operand: operand.read}
     return expression
 
@@ -53,8 +86,8 @@ def _looked_up(noun: str, read: Evaluate, name: Expression) -> Expression:
 class _NamedLater:
     """An operand whose name is known only once it has been read."""
 
-    def __init__(self, noun: str, read: Evaluate, get_name: Evaluate) -> None:
-        self._noun, self._read, self._get_name = noun, read, get_name
+    def __init__(self, read: Evaluate, get_name: Evaluate, describe: _Describe) -> None:
+        self._read, self._get_name, self._describe = read, get_name, describe
         self._name: Any = None
 
     def read(self, scope: Scope) -> Any:
@@ -62,5 +95,4 @@ class _NamedLater:
         return self._read(scope)
 
     def __str__(self) -> str:
-        is_named = type(self._name) is str
-        return f"{self._noun} {self._name}" if is_named else f"the name of a {self._noun}"
+        return self._describe(self._name)
