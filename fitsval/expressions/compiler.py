@@ -41,7 +41,9 @@ _RELATIONS: dict[type, operators.Operator] = {
     ast.Gt: partial(operators.compare, operator.gt),
     ast.GtE: partial(operators.compare, operator.ge),
     ast.In: operators.member,
-    ast.NotIn: lambda item, container: logic.negation(operators.member(item, container)),
+    ast.NotIn: lambda item, container: logic.negation(
+        logic.truth(operators.member(item, container))
+    ),
 }
 _PER_ROW_PROPERTIES = ("row", "pixel")
 _ADVICE = {

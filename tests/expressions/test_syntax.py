@@ -57,6 +57,7 @@ UNKNOWNS = {
     "f'A{key.NONE}'": U, "[n for n in key.NONE]": U, "[n for n in [1] if key.NONE]": (),
     "[1][key.CHIP]": U, "size_of[key.MODE]": U, "upper(key.CHIP)": U,
     "col.NULLED > 1": [U, T, U, F], "col.NULLED > 1 or row == 1": [T, T, U, F],
+    "extract(col.TEXT, '.+') not in ['ab']": [U, F, T, F],
 }  # fmt: skip
 HEADER = {
     "hdu_index": 1, "hdu_type": "binary-table", "is_table": T, "has_data": T, "row_count": 4,

@@ -70,7 +70,7 @@ KEYWORDS = [
     ("[{min: 9, names: {CHIP: {min: 0}}}]", "[{min: 9, severity: info, names: {CHIP: }}]",
      "info keyword-value 1 CHIP", "CHIP is 3; it must be at least 9"),
     ("{CHIP: {min: 0, severity: error}}",
-     "[{severity: {keyword-value: info}, names: {CHIP: {min: 9, severity: {keyword-type: error}}}}]",
+     "[{severity: {keyword-value: info}, names: {CHIP: {min: 9, severity: {keyword-type: info}}}}]",
      "info keyword-value 1 CHIP", "CHIP is 3; it must be at least 9"),
 ]  # fmt: skip
 
