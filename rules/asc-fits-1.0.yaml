@@ -462,7 +462,7 @@ hdus:
         section: "2.1.2"
         summary: Times above level 0 still need their clock correction
         # A light curve may give the time of its first bin in TIMEZERO.
-        when: level > 0 and word('HDUCLAS1') != 'LIGHTCURVE'
+        when: known(level) and level > 0 and word('HDUCLAS1') != 'LIGHTCURVE'
         require: zero == 0 and key.CLOCKAPP != false
         keyword: "{'CLOCKAPP' if zero == 0 else 'TIMEZERO'}"
         message: >-
@@ -966,7 +966,7 @@ hdus:
         keyword: "{name}"
         together: true
         message: >-
-          INSTRUME = '{key.INSTRUME}' does not go with {join([f"{each} = '{key[each]}' (it has
+          INSTRUME = '{key.INSTRUME}' does not go with {join([f"{each} = '{key[each]}' (allowed:
           {join(setup[each], ', ') if setup[each] else 'none'})" for each in misfits], ' or ')}
         help: Correct INSTRUME, or the keywords that are named. ACIS reads out up to six chips.
       read-mode-mismatch:
@@ -1086,6 +1086,11 @@ hdus:
         unless: [keyword-value:NUMBANDS, keyword-type:NUMBANDS]
 
 waivers:
+  renamed-telescope:
+    when: word('TELESCOP') == 'CHANDRA'
+    rules: [keyword-value:TELESCOP]
+    to: info
+    reason: AXAF was named Chandra after edition 1.0 of the guide.
   later-auxiliary-headers:
     when: is_later_edition and not is_kind('principal')
     rules: [missing-keyword]
@@ -1098,7 +1103,7 @@ waivers:
           [HDUSPEC, HDUDOC, HDUCLAS3, LONGSTRN, STARTM??, STOPM??, TIERRELA, TIERABSO,
            OBSERVER, TITLE, EQUINOX, RADECSYS, NUMBANDS, MTYPE1, MFORM1, METYP1]
       - keyword-alias: [MJD-OBS, RADECSYS]
-      - keyword-value: [TELESCOP, INSTRUME, HDUDOC, OBS_MODE, DATACLAS, PLEPHEM]
+      - keyword-value: [INSTRUME, HDUDOC, OBS_MODE, DATACLAS, PLEPHEM]
       - instrument-mismatch:DETNAM
       - column-type:COUNTS
       - content-mismatch

@@ -393,6 +393,10 @@ case("flight data", events, everywhere(TELESCOP="CHANDRA"), described("PI", unit
             "info keyword-alias 1 MJD-OBS", "info keyword-alias 1 RADECSYS",
             "info missing-keyword 1 HDUSPEC", "info missing-keyword 1 STARTMJF,STOPMNF"],
      waiver="later-edition")
+case("the name in flight", sky_image, keys(0, TELESCOP="CHANDRA"), waiver="renamed-telescope",
+     finds=[HELD, "info keyword-value 0 TELESCOP"])
+case("a slip in that name", events, LATER, keys(1, TELESCOP="CHANDAR"),
+     finds=[HELD, "warning keyword-value 1 TELESCOP"])
 case("real faults of flight data stay", events, LATER, described("ENERGY", unit="KeV"),
      keys(1, DATAMODE="BRIGHT"), drop_keys(1, "HDUSPEC", "CREATOR"), drop_keys(2, "CHECKSUM"),
      finds=[HELD, "warning nonstandard-unit 1 TUNIT5", "warning instrument-mismatch 1 DATAMODE",
