@@ -478,7 +478,8 @@ hdus:
       written_shape: upper(col.G_SHAPE)
       shape: either(shapes[written_shape], initials[written_shape])
       needs_atmosphere: on(hdu_at(0), key.E3D_ADC == false or word('E3D_ADC') == 'F')
-      is_in_use: group_number in series(hdu('data'), head(col.GROUP_N, nspax))
+      # Unlike `in`, this stops reading the cube once it has met every group.
+      is_in_use: any_between(series(hdu('data'), head(col.GROUP_N, nspax)), group_number, group_number)
 
     columns:
       - section: "5.2"

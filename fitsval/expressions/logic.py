@@ -20,6 +20,8 @@ def truth(value: Any) -> Any:
     """True, False or None, or one such per row or element. Empty and zero are false."""
     if value is None or type(value) is bool:
         return value
+    if family(value) == "truth":
+        return value
     if isinstance(value, Coded):
         return np.array([_as_code(truth(item)) for item in value.values], np.int8)[value.codes]
     if is_per_row(value):
@@ -28,8 +30,6 @@ def truth(value: Any) -> Any:
 
 
 def _array_truth(array: Array) -> Array:
-    if family(array) == "truth":
-        return array
     return unknown_where_nan(array != ("" if family(array) == "text" else 0), array)
 
 

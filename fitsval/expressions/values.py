@@ -76,19 +76,17 @@ def as_numbers(value: Any) -> Any:
 
 def with_coded_as_numbers(*operands: Any) -> tuple[Any, ...]:
     """Operands that can meet a vector, if there is one among them."""
-    has_vectors = any(type(operand) is Vectors for operand in operands)
-    return tuple(map(as_numbers, operands)) if has_vectors else operands
+    return tuple(map(as_numbers, operands)) if Vectors in map(type, operands) else operands
 
 
 def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
     """Apply a numpy function. Vectors meet over the length that they share in each row."""
-    vectors = [operand for operand in operands if type(operand) is Vectors]
-    if not vectors:
+    lengths = None
+    for operand in operands:
+        if type(operand) is Vectors and operand.lengths is not lengths:
+            lengths = operand.lengths if lengths is None else np.minimum(lengths, operand.lengths)
+    if lengths is None:
         return function(*operands)
-    lengths = vectors[0].lengths
-    for other in vectors[1:]:
-        if other.lengths is not lengths:
-            lengths = np.minimum(lengths, other.lengths)
     flat = []
     for operand in operands:
         if type(operand) is Vectors:

@@ -12,8 +12,16 @@ from fitsval.reading.heap import Descriptors, gather, read_descriptors
 from fitsval.reading.vectors import Array, Vectors
 
 _PIXEL_CODES = {8: "B", 16: "I", 32: "J", 64: "K", -32: "E", -64: "D"}
-# Narrow rows swell when decoded, so they count as at least this wide.
 _NARROWEST_ROW = 16
+_WIDE_ROW = 4096
+
+
+def _row_weight(width: int, columns: list[Column]) -> int:
+    """How many of a chunk's bytes one row takes up."""
+    # Narrow rows and bits swell when decoded. A chunk holds few wide rows, so its fixed cost
+    # outweighs theirs, and they count for half.
+    elements = sum(column.format.repeat for column in columns if column.format)
+    return max(width // 2 if width >= _WIDE_ROW else width, elements, _NARROWEST_ROW)
 
 
 class Data:
@@ -31,6 +39,7 @@ class Data:
             self.rows = prod(hdu.axes) if hdu.axes else 0
         if not self.width:
             self.rows = 0  # rows of no bytes hold nothing, and can be claimed without limit
+        self._weight = _row_weight(self.width, hdu.table.columns if hdu.table else [])
         self._block: tuple[int, Array] | None = None
         self._latest: Chunk | None = None
 
@@ -43,8 +52,7 @@ class Data:
 
     def _rows_from(self, start: int) -> Array:
         if self._block is None or not 0 <= start - self._block[0] < len(self._block[1]):
-            count = max(self._chunk_bytes // max(self.width, _NARROWEST_ROW), 1)
-            count = min(count, self.rows - start)
+            count = min(max(self._chunk_bytes // self._weight, 1), self.rows - start)
             self._block = start, self.file.read_rows(self.hdu, start, count, self.width)
         return self._block[1][start - self._block[0] :]
 

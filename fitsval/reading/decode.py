@@ -1,6 +1,7 @@
 """From the bytes of a column to its physical values. An undefined value becomes unknown."""
 
 import re
+from functools import lru_cache
 
 import numpy as np
 
@@ -20,7 +21,6 @@ ASCII_REAL = re.compile(
 
 def fixed_cells(field: Array, column: Column, format: Format) -> Array | Vectors:
     """Decode the column's bytes in each row of a binary table."""
-    rows = len(field)
     if format.code == "A":
         return text_cells(field)
     if format.code == "X":
@@ -29,7 +29,15 @@ def fixed_cells(field: Array, column: Column, format: Format) -> Array | Vectors
         values = elements(np.empty(0, np.uint8), column, format.code)
     else:
         values = elements(field, column, format.code).ravel()
-    return values if format.repeat == 1 else Vectors(values, np.full(rows, format.repeat))
+    return values if format.repeat == 1 else Vectors(values, _lengths(len(field), format.repeat))
+
+
+@lru_cache(maxsize=8)
+def _lengths(rows: int, repeat: int) -> Array:
+    """Columns of one width share this array, which shows at a glance that they are aligned."""
+    lengths = np.full(rows, repeat)
+    lengths.flags.writeable = False
+    return lengths
 
 
 def heap_cells(data: Vectors, counts: Array, column: Column, format: Format) -> Array | Vectors:

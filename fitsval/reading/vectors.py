@@ -61,22 +61,21 @@ class Vectors:
 
     def head(self, lengths: Array) -> "Vectors":
         """The first elements of each row; `lengths` must not exceed this one's."""
-        if np.array_equal(lengths, self.lengths):
+        if (lengths == self.lengths).all():
             return self
         return Vectors(self.values[self.head_mask(lengths)], lengths)
 
     def head_mask(self, lengths: Array) -> Array:
         """True for the first elements of each row; `lengths` must not exceed this one's."""
-        mask: Array
         width = int(self.lengths[0]) if len(lengths) else 0
         if width >= _WIDE and (self.lengths == width).all():
             narrow = np.min_scalar_type(width)
-            mask = np.arange(width, dtype=narrow) < lengths.astype(narrow)[:, None]
+            mask: Array = np.arange(width, dtype=narrow) < lengths.astype(narrow)[:, None]
             return mask.ravel()
         # Runs to keep and runs to drop alternate, so the mask costs one byte per element.
-        runs = np.column_stack((lengths, self.lengths - lengths)).ravel()
-        mask = np.repeat(np.tile([True, False], len(lengths)), runs)
-        return mask
+        runs, is_kept = np.empty(2 * len(lengths), np.int64), np.zeros(2 * len(lengths), bool)
+        runs[::2], runs[1::2], is_kept[::2] = lengths, self.lengths - lengths, True
+        return is_kept.repeat(runs)
 
     def reduce(self, function: np.ufunc, when_empty: Any) -> Array:
         """One value per row."""

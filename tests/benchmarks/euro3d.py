@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from examples.samples.euro3d import OUTSIDE_RANGE, cube, data_table, science_table
+from samples.euro3d import OUTSIDE_RANGE, cube, data_table, science_table
 from tests.benchmarks.measure import FITSVAL, Row, measure
 
 ELEMENTS = 3600
