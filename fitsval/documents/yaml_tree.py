@@ -38,9 +38,14 @@ def _syntax_error(path: str, text: str, error: yaml.MarkedYAMLError) -> RuleFile
     mark = error.problem_mark or error.context_mark
     line, start = (each.line + 1 if each else 1 for each in (mark, error.context_mark or mark))
     context = f" ({error.context}{f' from line {start}' * (start != line)})" * bool(error.context)
-    written = "".join(text.split("\n")[line - 1 : line])
+    lines = text.split("\n")
+    written = "".join(lines[line - 1 : line])
     if "\t" in written[: len(written) - len(written.lstrip())]:
         hint = "indent with spaces, not tabs"
+    elif "\xa0" in "".join(lines[max(line - 2, 0) : line]):
+        hint = "there is a no-break space here, as text copied from a page may have"
+    elif written.startswith("```"):
+        hint = "remove the Markdown fence"
     elif "escape" in str(error.problem):
         hint = "text with a backslash goes in single quotes"
     elif "flow" in context:

@@ -35,6 +35,8 @@ MISTAKES = [
     (HEAD + "id: again\n", 6, "'id' is repeated from line 2"),
     (keyword("{min: 0, min: 1}"), 7, "'min' is repeated from line 7"),
     (HEAD + "\ttitle: x\n", 6, "indent with spaces"),
+    ("format:\xa01\nid: mine\n", 2, "a no-break space"),
+    (f"```yaml\n{HEAD}```\n", 1, "remove the Markdown fence"),
     (HEAD + "title: " + "é" * 40 + "\x07\n\n\n\n", 6, "not valid YAML"),
     (one_check("false", "{key.A} is wrong"), 9, "quote text that holds ': ' or starts with"),
     (one_check("false", "found: 5"), 9, "quote text that holds ': '"),

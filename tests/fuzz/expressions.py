@@ -1,0 +1,113 @@
+"""Fuzz targets for the rule language: any text, and any well-formed expression."""
+
+import atexit
+import shutil
+import tempfile
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from fitsval import limits
+from fitsval.expressions.compiler import compile_expression
+from fitsval.expressions.functions import FUNCTIONS, PROPERTIES
+from fitsval.expressions.links import Linker
+from fitsval.expressions.namespace import ExpressionError, Namespace
+from fitsval.expressions.templates import Template
+from fitsval.expressions.values import Constants, is_per_row, pick, show
+from fitsval.expressions.views import Scope
+from tests.expressions.sample_table import write_sample
+
+_COLUMNS = "INT BYTE NULLED LONG HUGE SINGLE REAL YES TEXT FIXED HEAP NONE"
+_LEAVES = [
+    *("0", "1", "-1", "2.5", "1e300", "9" * 30, "''", "'ab'", "'INT'", "true", "null", "[]"),
+    *("size_of", "list_of", "key.NAXIS", "key.XTENSION", "key.NONE", "hdu_at(1)", *PROPERTIES),
+    *(f"col.{name}" for name in _COLUMNS.split()),
+]
+_OPERATORS = "+ - * / // % ** == != < >= in and or"
+_FORMS = [
+    *(f"(@ {operator} @)" for operator in [*_OPERATORS.split(), "not in"]),
+    *("(not @)", "(-@)", "(@ if @ else @)", "[@]", "[@, @]", "@[@]", "[@ for n in @]"),
+    *(
+        f"{name}({', '.join('@' * count)})"
+        for name, function in FUNCTIONS.items()
+        for count in range(
+            len(function.parameters) - function.optional, len(function.parameters) + 1
+        )
+    ),
+]
+
+
+def _no_kind(name):
+    raise ExpressionError("there are no kinds here")
+
+
+def _namespace():
+    namespace = Namespace(_no_kind)
+    namespace.define_constant("size_of", Constants(ab=2, c=1))
+    namespace.define_constant("list_of", Constants(ab=(1, 2), c=(7,)))
+    return namespace
+
+
+def compiles_or_is_refused(text):
+    with suppress(ExpressionError):
+        compile_expression(text, _namespace(), is_condition=True)
+    with suppress(ExpressionError):
+        Template(text, _namespace(), ())
+
+
+def random_expression_evaluates(text):
+    """Each character picks a form or a leaf."""
+    choices = map(ord, text)
+
+    def build(depth):
+        choice = next(choices, 255)
+        if depth == 3 or choice >= len(_FORMS):
+            return _LEAVES[choice % len(_LEAVES)]
+        first, *rest = _FORMS[choice].split("@")
+        return first + "".join(build(depth + 1) + piece for piece in rest)
+
+    evaluates_alike_in_any_chunks(build(0))
+
+
+def evaluates_alike_in_any_chunks(source):
+    try:
+        evaluate = compile_expression(source, _namespace()).evaluate
+    except ExpressionError:
+        return
+    try:
+        by_row, at_once = (_shown(evaluate, size) for size in (1, limits.CHUNK_BYTES))
+    except Exception as error:
+        raise AssertionError(f"{source} raises {error!r}") from error
+    assert by_row == at_once, f"{source} gives {by_row} row by row, but {at_once} at once"
+
+
+@cache
+def _sample(chunk_bytes):
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder)
+    path = write_sample(Path(folder) / "sample.fits")
+    return Linker(False, chunk_bytes, limits.INFLATED_BYTES).open_input(str(path))
+
+
+def _shown(evaluate, chunk_bytes):
+    """What a message would show in each row."""
+    file, rows = _sample(chunk_bytes), []
+    for memo in (file.memo, *(view.memo for view in file.hdus)):
+        memo.clear()
+    with np.errstate(all="ignore"):
+        for scope in Scope(file.hdus[1]).steps():
+            value = evaluate(scope)
+            rows += [_in_row(value, row) for row in range(len(scope.chunk.raw))]
+    return rows
+
+
+def _in_row(value, row):
+    if is_per_row(value):
+        value = pick(value, row, None)
+    if type(value) is tuple:
+        return [_in_row(item, row) for item in value]
+    if type(value) in (int, float):
+        return show(float(value) + 0)
+    return show(value) if value is None or type(value) in (str, bool) else type(value).__name__
