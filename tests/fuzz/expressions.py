@@ -68,10 +68,11 @@ def random_expression_evaluates(text):
         first, *rest = _FORMS[choice].split("@")
         return first + "".join(build(depth + 1) + piece for piece in rest)
 
-    evaluates_alike_in_any_chunks(build(0))
+    _evaluate(build(0))
 
 
-def evaluates_alike_in_any_chunks(source):
+def _evaluate(source):
+    """It raises nothing, and no two sizes of chunk contradict each other."""
     try:
         evaluate = compile_expression(source, _namespace()).evaluate
     except ExpressionError:
@@ -80,7 +81,14 @@ def evaluates_alike_in_any_chunks(source):
         by_row, at_once = (_shown(evaluate, size) for size in (1, limits.CHUNK_BYTES))
     except Exception as error:
         raise AssertionError(f"{source} raises {error!r}") from error
-    assert by_row == at_once, f"{source} gives {by_row} row by row, but {at_once} at once"
+    assert _agree(by_row, at_once), f"{source} gives {by_row} row by row, but {at_once} at once"
+
+
+def _agree(one, other):
+    """A value of mixed types, such as either(col.REAL, 'text'), is unknown only in some chunks."""
+    if type(one) is type(other) is list:
+        return len(one) == len(other) and all(map(_agree, one, other))
+    return one == other or "undefined" in (one, other)
 
 
 @cache

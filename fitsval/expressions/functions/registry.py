@@ -72,6 +72,9 @@ def plain_function(definition: _Call) -> _Call:
             if argument is None or (types and type(argument) not in types):
                 if is_per_row(argument):
                     return for_each_distinct(guarded, *arguments)
+                # A column of integers holds reals in a chunk where some are unknown.
+                if types == (int,) and type(argument) is float and argument.is_integer():
+                    return guarded(*[int(each) if each is argument else each for each in arguments])
                 return None
         return definition(*arguments)
 
