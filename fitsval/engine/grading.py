@@ -1,11 +1,12 @@
 """Decide which hits count and how much: selection, severity overrides and waivers."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 
 from fitsval.engine.hits import Hit
 from fitsval.engine.settings import Settings
 from fitsval.errors import FitsvalError
 from fitsval.expressions.views import FileView
+from fitsval.findings import Severity
 from fitsval.rulesets.catalog import OWN, Catalog
 from fitsval.rulesets.rule import Rule
 from fitsval.rulesets.selectors import Selector
@@ -34,7 +35,7 @@ class Grader:
         for rule_set in catalog.sets.values():
             if not rule_set.is_built_in and not rule_set.body.visible_kinds:
                 self._user_waivers += rule_set.body.waivers
-        self._waives: dict[tuple[Waiver, Rule, tuple[str, ...]], bool] = {}
+        self._naming: dict[tuple[Waiver, ...], dict[Hashable, list[Waiver]]] = {}
 
     def wants_set(self, set_id: str) -> bool:
         is_selected = not self._select or any(each.set_id == set_id for each in self._select)
@@ -52,8 +53,7 @@ class Grader:
                 if selector.matches(hit.use.rule, hit.subjects):
                     hit.severity = severity
         if hits and file and file.hdus and not self._is_strict:
-            for waiver in (*self._user_waivers, *waivers):
-                self._waive(hits, file, waiver)
+            self._waive(hits, file, (*self._user_waivers, *waivers))
         return hits
 
     def wants(self, rule: Rule, subjects: tuple[str, ...]) -> bool:
@@ -63,28 +63,29 @@ class Grader:
             return False
         return not any(each.matches(rule, subjects) for each in self._ignore)
 
-    def _waive(self, hits: list[Hit], file: FileView, waiver: Waiver) -> None:
-        holds_in: dict[int, bool] = {}
-        rank = waiver.to.rank
+    def _waive(self, hits: list[Hit], file: FileView, waivers: tuple[Waiver, ...]) -> None:
+        naming = self._naming.setdefault(waivers, {})
+        if len(naming) > _MATCHES_REMEMBERED:
+            naming.clear()
+        holds: dict[tuple[Waiver, int], bool] = {}
+        last = len(file.hdus) - 1
         for hit in hits:
-            if hit.severity.rank <= rank or not self._names(waiver, hit):
-                continue
-            index = min(hit.hdu or 0, len(file.hdus) - 1)
-            if index not in holds_in:
-                holds_in[index] = file.hdus[index].meets(waiver.when.built.evaluate)
-            if holds_in[index]:
-                hit.severity, hit.waiver = waiver.to, waiver.reason
+            key = hit.use.rule, hit.subjects
+            if key not in naming:
+                naming[key] = [each for each in waivers if _names(each, *key)]
+            for waiver in naming[key]:
+                if hit.severity.rank > waiver.to.rank:
+                    place = waiver, min(hit.hdu or 0, last)
+                    if place not in holds:
+                        holds[place] = file.hdus[place[1]].meets(waiver.when.built.evaluate)
+                    if holds[place]:
+                        hit.severity, hit.waiver = waiver.to, waiver.reason
+                        if waiver.to is Severity.INFO:
+                            break
 
-    def _names(self, waiver: Waiver, hit: Hit) -> bool:
-        rule = hit.use.rule
-        key = waiver, rule, hit.subjects
-        if key not in self._waives:
-            if len(self._waives) > _MATCHES_REMEMBERED:
-                self._waives.clear()
-            self._waives[key] = rule.set_id != OWN and any(
-                selector.matches(rule, hit.subjects) for selector, _ in waiver.selectors
-            )
-        return self._waives[key]
+
+def _names(waiver: Waiver, rule: Rule, subjects: tuple[str, ...]) -> bool:
+    return rule.set_id != OWN and any(each.matches(rule, subjects) for each, _ in waiver.selectors)
 
 
 _MATCHES_REMEMBERED = 50_000

@@ -42,26 +42,31 @@ def _without_repeats(hits: list[Hit]) -> list[Hit]:
 
 
 def _without_explained(hits: list[Hit]) -> list[Hit]:
-    if not any(hit.use.unless for hit in hits):
+    deferring = [hit for hit in hits if hit.use.unless]
+    if not deferring:
         return hits
-    by_name: dict[tuple[str, str], list[Hit]] = {}
+    by_name: dict[str, list[Hit]] = {}
     for hit in hits:
-        for name in (hit.use.rule.id, hit.use.rule.name):
-            for subject in {"", *(each.upper() for each in hit.subjects)}:
-                by_name.setdefault((name, subject), []).append(hit)
+        by_name.setdefault(hit.use.rule.name, []).append(hit)
     dropped: set[Hit] = set()
-    for hit in hits:
-        for name, _, subject in (text.partition(":") for text in hit.use.unless):
-            subjects = hit.subjects if subject == _SAME_SUBJECT else (subject,)
-            if any(
-                other is not hit
-                and other not in dropped
-                and other.severity.rank >= hit.severity.rank
-                for each in subjects
-                for other in by_name.get((name, each.upper()), ())
-            ):
-                dropped.add(hit)
-    return [hit for hit in hits if hit not in dropped]
+    for hit in deferring:
+        for rule, _, subject in (text.partition(":") for text in hit.use.unless):
+            for other in by_name.get(rule.rpartition("/")[2], ()):
+                if (
+                    other is not hit
+                    and other not in dropped
+                    and other.severity.rank >= hit.severity.rank
+                    and rule in (other.use.rule.name, other.use.rule.id)
+                    and _is_about(other, hit.subjects if subject == _SAME_SUBJECT else (subject,))
+                ):
+                    dropped.add(hit)
+                    break
+    return [hit for hit in hits if hit not in dropped] if dropped else hits
+
+
+def _is_about(hit: Hit, subjects: tuple[str, ...]) -> bool:
+    own = ["", *(each.upper() for each in hit.subjects)]
+    return any(each.upper() in own for each in subjects)
 
 
 def _grouped(hits: list[Hit]) -> list[list[Hit]]:
