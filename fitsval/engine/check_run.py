@@ -142,14 +142,15 @@ def _hit(check: Check, scope: Scope, place: Place | None) -> Hit:
 
 
 def _note_skip(check: Check, expression: Expression, scope: Scope, outcome: Outcome) -> None:
-    if outcome.skips is None:
-        return
-    hdu = scope.view.hdu
+    if outcome.skips is not None:
+        reason = skip_reason(expression, scope)
+        outcome.skips.append(Skip(check.use.rule.id, scope.view.hdu.index, reason))
+
+
+def skip_reason(expression: Expression, scope: Scope) -> str:
     absent = [str(name) for name, read in expression.operands.items() if read(scope) is None]
     if not absent:
-        reason = "a value that it needs has another type or form"
-    elif hdu.is_readable:
-        reason = f"it needs {absent[0]}"
-    else:
-        reason = f"it needs {absent[0]}, and the data cannot be read"
-    outcome.skips.append(Skip(check.use.rule.id, hdu.index, reason))
+        return "a value that it needs has another type or form"
+    if scope.view.hdu.is_readable:
+        return f"it needs {absent[0]}"
+    return f"it needs {absent[0]}, and the data cannot be read"

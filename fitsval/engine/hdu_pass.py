@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from fitsval.engine import check_run, tables
 from fitsval.engine.check_run import RowRun
+from fitsval.engine.entry_skips import entry_skips
 from fitsval.engine.hits import Hit, Outcome
 from fitsval.engine.shortlist import Shortlist, shortlists
 from fitsval.expressions.views import HduView, Scope
@@ -62,6 +63,8 @@ def _start(shortlist: Shortlist, scope: Scope, outcome: Outcome, pending: list[R
         hits += tables.absent_keyword_hits(entry, scope)
     if shortlist.columns:
         hits += tables.column_hits(shortlist.columns, scope)
+    if outcome.skips is not None:
+        outcome.skips += entry_skips(shortlist, scope)
     for check, variables, is_known_to_apply in shortlist.trials:
         try:
             if variables is None:

@@ -15,13 +15,25 @@ def applicable_sets(
     found = {each.id for each in sets if each.id == BASE or _is_recognised(each, file)}
     wanted = found | demanded
     for rule_set in reversed(sets):  # a set comes after the one that it extends
-        if rule_set.id in wanted and rule_set.parent:
-            wanted.add(rule_set.parent.id)
+        parent = rule_set.parent if rule_set.id in wanted else None
+        # A file that has only the HDUs that a set adds is not forced into its parent's kinds.
+        if parent and (_has_hdus(parent, file) or not _has_hdus(rule_set, file)):
+            wanted.add(parent.id)
     applied = [each for each in sets if each.id in wanted]
     for rule_set in applied:
         if rule_set.id not in found and file.fits.is_complete and not _has_hdus(rule_set, file):
             outcome.hits += _assume_kinds(rule_set, file, outcome)
+    if outcome.skips is not None:
+        outcome.unchecked += _passed_over([each for each in sets if each.id not in wanted], file)
     return applied
+
+
+def _passed_over(sets: list[RuleSet], file: FileView) -> Iterator[str]:
+    """Whoever loads a rule file expects it to apply, so -v says why it does not."""
+    for each in sets:
+        if not each.is_built_in and each.body.visible_kinds:
+            key = "recognise" if _has_hdus(each, file) else "match"
+            yield f"the rules of {each.id}, because no HDU meets its '{key}'"
 
 
 def _is_recognised(rule_set: RuleSet, file: FileView) -> bool:

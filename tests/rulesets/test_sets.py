@@ -85,6 +85,21 @@ def test_demanding_a_set_demands_its_parent_and_inherits_assume(tmp_path):
     assert found(report) == ["error base/fault 1", "error missing-keyword 1 A"]
 
 
+def test_a_file_with_only_the_childs_kind_is_not_judged_by_the_parent(tmp_path):
+    rules = FAULT + "extends: ogip-92-007\nrecognise: true\n"
+    for demanded in ((), ("mine",)):
+        report = check(tmp_path, rules, standards=demanded)
+        assert (report.standards, found(report)) == (("fits", "mine"), ["error fault 1"])
+
+
+@pytest.mark.parametrize("more, key", [("recognise: has('NONE')", "recognise"), ("", "match")])
+def test_verbose_says_why_a_users_set_did_not_apply(more, key, tmp_path):
+    edits = () if more else (RENAMED,)
+    assert check(tmp_path, FAULT + more, *edits).unchecked == ()
+    report = check(tmp_path, FAULT + more, *edits, explain_skips=True)
+    assert report.unchecked == (f"the rules of mine, because no HDU meets its '{key}'",)
+
+
 def test_a_chain_of_sets(tmp_path):
     grandchild = """
         format: 1

@@ -169,3 +169,24 @@ def test_a_card_without_a_usable_value_is_one_finding(text, tmp_path):
     rules = in_kind("keywords: {GAIN: {required: true, type: real, min: 0}}")
     [finding] = check(tmp_path, rules, card("GAIN", text)).findings
     assert (finding.keyword, finding.severity) == ("GAIN", "error")
+
+
+@pytest.mark.parametrize(
+    "table, skips",
+    [
+        ("keywords: {A: {required: key.B > 0}}", ["missing-keyword: for A, it needs keyword B"]),
+        (
+            "keywords: {GAIN: {min: 9, when: key.B}}",
+            ["keyword-value: for GAIN, it needs keyword B"],
+        ),
+        (
+            "keywords: {MODE: {min: 0}}",
+            ["keyword-value: MODE has a value of another type, or none"],
+        ),
+        ("columns: {A: {required: key.B > 0}}", ["missing-column: for A, it needs keyword B"]),
+        ("keywords: {MODE: {required: key.B > 0}, A: {required: key.B, when: false}}", []),
+    ],
+)
+def test_verbose_lists_the_entries_that_could_not_be_decided(table, skips, tmp_path):
+    report = check(tmp_path, in_kind(table), explain_skips=True, select=("mine",))
+    assert [f"{each.rule.removeprefix('mine/')}: {each.reason}" for each in report.skipped] == skips
