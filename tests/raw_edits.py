@@ -23,6 +23,15 @@ def fixed(name, value):
     return f"{name:8}= '{value:8}'" if isinstance(value, str) else f"{name:8}= {value:20}"
 
 
+def table_header(width, rows, forms, heap_bytes=0, *more):
+    """Of a binary table whose columns are named C1, C2 and so on."""
+    values = {"XTENSION": "BINTABLE", "BITPIX": 8, "NAXIS": 2, "NAXIS1": width, "NAXIS2": rows}
+    values |= {"PCOUNT": heap_bytes, "GCOUNT": 1, "TFIELDS": len(forms)}
+    for number, form in enumerate(forms, 1):
+        values |= {f"TTYPE{number}": f"C{number}", f"TFORM{number}": form}
+    return as_header([*(fixed(*each) for each in values.items()), *more])
+
+
 def change_cards(hdu, change):
     """`change` takes the list of cards before END, and gives the new list."""
 

@@ -28,7 +28,7 @@ class FitsFile:
         self.hdus, self.faults, self.is_complete = scan.hdus, scan.faults, scan.is_complete
         # cfitsio parses every header on its way to an HDU, and unpacks compressed images.
         self._cfitsio_reach = next(
-            (hdu.index for hdu in self.hdus if not hdu.is_sound or hdu.is_tile_compressed),
+            (hdu.index for hdu in self.hdus if not hdu.is_sound or "ZIMAGE" in hdu.header.tokens),
             len(self.hdus),
         )
 

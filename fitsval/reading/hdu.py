@@ -8,7 +8,7 @@ from fitsval.syntax.cards import BLOCK
 
 # After any other fault in a header, cfitsio may read the file differently than we do.
 _HARMLESS = frozenset({"bad-column-name", "bad-display-format", "unnamed-column"})
-_LAYOUT_ROOTS = ("TFORM", "TBCOL", "THEAP", "ZIMAGE")
+_LAYOUT_ROOTS = ("TFORM", "TBCOL", "THEAP")
 
 
 def padded(size: int) -> int:

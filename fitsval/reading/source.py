@@ -20,7 +20,6 @@ _OTHER_FORMATS = (
     (b"pk\x03\x04", "a zip archive"),
     (b"\xfd7zxz", "an xz archive; gzip, bzip2 and compress are read"),
     (b"\x28\xb5\x2f\xfd", "a Zstandard archive; gzip, bzip2 and compress are read"),
-    (b"\x1f\x8b", "compressed twice"),
     (b"\x89png", "a PNG image"),
     (b"\xff\xd8\xff", "a JPEG image"),
     (b"\x89hdf", "an HDF5 file"),
@@ -108,7 +107,9 @@ def _identify(start: bytes) -> str:
     """What the file is, in words that repeat nothing of its content."""
     if not start:
         return "empty"
-    folded = start.lstrip().removeprefix(b"\xef\xbb\xbf").lower()
+    if compression_of(start):
+        return "compressed twice"
+    folded = start.removeprefix(b"\xef\xbb\xbf").lstrip().lower()
     for signature, description in _OTHER_FORMATS:
         if folded.startswith(signature):
             return description
