@@ -10,8 +10,9 @@ from fitsval.reading.source import Source
 from fitsval.reading.vectors import Array, Vectors
 from fitsval.syntax.formats import ELEMENT_BYTES
 
-# Reading this much of other columns' bytes is cheaper than many small reads.
-_SLACK_BYTES = 8 * 2**20
+# One more read costs as much as passing over this many bytes of other columns.
+_BYTES_PER_READ = 4096
+_MOST_PASSED_OVER = 8 * 2**20
 
 
 class Descriptors(NamedTuple):
@@ -54,7 +55,8 @@ def gather(source: Source, descriptors: Descriptors) -> Vectors:
     ends = starts + sizes
     first, span, total = int(starts.min()), int(ends.max() - starts.min()), int(sizes.sum())
     gaps = starts[1:] - ends[:-1]
-    if span <= total + _SLACK_BYTES and (gaps >= 0).all():
+    slack = min(len(starts) * _BYTES_PER_READ, _MOST_PASSED_OVER)
+    if span <= total + slack and (gaps >= 0).all():
         values = np.frombuffer(source.read_exactly(first, span), np.uint8)
         if span > total:
             strides = np.append(starts[1:], ends[-1]) - starts

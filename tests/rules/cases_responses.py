@@ -1,0 +1,498 @@
+import gzip
+
+import numpy as np
+from astropy.io import fits
+
+from samples.responses import (
+    BINS,
+    CHANNELS,
+    EDGES,
+    arf,
+    arf_ii,
+    background,
+    fixed_rmf,
+    ragged,
+    rmf,
+    source,
+)
+from samples.spectra import type_i, type_ii
+from tests.files import (
+    build,
+    cell,
+    column,
+    drop_columns,
+    drop_hdu,
+    drop_keys,
+    keep_rows,
+    keys,
+    raw,
+)
+from tests.rules.harness import Cases
+
+case = Cases("ogip-response")
+NO_TOTALS = drop_keys(1, "NUMGRP", "NUMELT")
+NO_LIMITS = drop_keys(1, "TLMIN4", "TLMAX4")
+BOUNDS = np.linspace(0.5, 4.5, CHANNELS + 1)
+
+
+def from_zero(hdus):
+    for row in hdus[1].data["F_CHAN"]:
+        row -= 1
+    hdus[1].header.update(TLMIN4=0, TLMAX4=CHANNELS - 1)
+    hdus[2].data["CHANNEL"] -= 1
+
+
+def bounds_from_zero(hdus):
+    hdus[2].data["CHANNEL"] -= 1
+
+
+def spectrum_from_zero(hdus):
+    hdus[1].data["CHANNEL"] -= 1
+    number = hdus[1].columns.names.index("CHANNEL") + 1
+    hdus[1].header.update({f"TLMIN{number}": 0, f"TLMAX{number}": CHANNELS - 1})
+
+
+def half_the_channels(hdus):
+    keep_rows(1, slice(CHANNELS // 2))(hdus)
+    hdus[1].header.update(DETCHANS=CHANNELS // 2, TLMAX1=CHANNELS // 2)
+
+
+def twice_the_channels(hdus):
+    keep_rows(2, list(range(CHANNELS)) * 2)(hdus)
+    hdus[2].data["CHANNEL"] = np.arange(2 * CHANNELS) + 1
+    hdus[1].header.update(DETCHANS=2 * CHANNELS, TLMAX4=2 * CHANNELS)
+    hdus[2].header.update(DETCHANS=2 * CHANNELS)
+
+
+def again(hdu, **values):
+    def edit(hdus):
+        hdus.append(hdus[hdu].copy())
+        hdus[-1].header.update(EXTVER=2, **values)
+
+    return edit
+
+
+def grid(edges, format="E", unit="keV"):
+    def edit(hdus):
+        column(1, "ENERG_LO", format, edges[:-1], unit=unit)(hdus)
+        column(1, "ENERG_HI", format, edges[1:], unit=unit)(hdus)
+
+    return edit
+
+
+def bounds(low, high):
+    def edit(hdus):
+        hdus[2].data["E_MIN"], hdus[2].data["E_MAX"] = low, high
+
+    return edit
+
+
+def everywhere(**values):
+    return lambda hdus: [hdu.header.update(values) for hdu in hdus[1:]]
+
+
+def with_bounds():
+    return fits.HDUList([*type_i(), rmf()[2]])
+
+
+def other_table(name, *columns, **values):
+    def sample():
+        table = fits.BinTableHDU.from_columns(
+            [fits.Column(each, "E", array=[1.0]) for each in columns], name=name
+        )
+        table.header.update(values)
+        return fits.HDUList([fits.PrimaryHDU(), table])
+
+    return sample
+
+
+def outside_the_heap(data):
+    """Point the first row's MATRIX far beyond the file."""
+    row = data.index(np.array(EDGES[:2], ">f4").tobytes())
+    at = row + 4 + 4 + 2 + 8 + 8 + 4
+    return data[:at] + (10**6).to_bytes(4, "big") + data[at + 4 :]
+
+
+# fmt: off
+case("a matrix on the heap", rmf)
+case("a matrix of fixed width", fixed_rmf)
+case("an ARF", arf)
+case("a type II ARF", arf_ii)
+case("channels from 0", rmf, from_zero)
+case("two matrices", rmf, again(1))
+case("EBOUNDS first", rmf, lambda hdus: hdus.append(hdus.pop(1)))
+case("a full response", rmf, keys(1, EXTNAME="SPECRESP MATRIX"))
+case("64-bit descriptors", fixed_rmf, column(1, "MATRIX", "QD()", ragged([[0.5, 0.5]] * BINS)))
+case("one element to a row", fixed_rmf, column(1, "MATRIX", "E", np.ones(BINS)),
+     column(1, "N_CHAN", "I", np.ones(BINS)), NO_TOTALS)
+case("N_GRP on the heap", fixed_rmf, column(1, "N_GRP", "PI()", ragged([[1]] * BINS)))
+
+# Recognition
+case("a matrix known without its name", rmf, keys(1, EXTNAME="RMF"),
+     finds="warning keyword-value 1 EXTNAME")
+case("a matrix known by its columns alone", rmf, drop_keys(1, "EXTNAME", "HDUCLAS1", "HDUCLAS2"),
+     finds="warning missing-keyword 1 HDUCLAS1,EXTNAME,HDUCLAS2")
+case("EBOUNDS known by its columns alone", rmf, drop_keys(2, "EXTNAME", "HDUCLAS2"),
+     finds="warning missing-keyword 2 EXTNAME,HDUCLAS2")
+case("an ARF known by its columns alone", arf, drop_keys(1, "EXTNAME", "HDUCLAS2"),
+     finds="warning missing-keyword 1 EXTNAME,HDUCLAS2")
+case("an ARF classed as a matrix", arf, keys(1, HDUCLAS2="RSP_MATRIX"),
+     finds="warning keyword-value 1 HDUCLAS2")
+case("a matrix classed as an ARF", rmf, keys(1, HDUCLAS2="SPECRESP"),
+     finds="warning keyword-value 1 HDUCLAS2")
+case("EBOUNDS classed as a matrix", rmf, keys(2, HDUCLAS2="RSP_MATRIX"),
+     finds="warning keyword-value 2 HDUCLAS2")
+case("a covariance matrix", other_table("MATRIX", "ROW", "VALUE"), applies=False)
+case("the energies of a map", other_table("EBOUNDS", "E_MIN", "E_MAX"), applies=False)
+case("a gamma-ray energy dispersion", other_table(
+     "ENERGY DISPERSION", "ENERG_LO", "ENERG_HI", "MATRIX", HDUCLAS1="RESPONSE"), applies=False)
+case("areas by off-axis angle", other_table("SPECRESP", "ENERG_LO", "THETA", "SPECRESP"),
+     applies=False)
+case("a spectrum that names nothing", type_i, keys(1, BACKFILE="", RESPFILE="NONE"), applies=False)
+case("columns that name nothing", type_ii, column(1, "RESPFILE", "8A", ["none", "", "NONE"]),
+     applies=False)
+case("demanded of a spectrum that names nothing", type_i,
+     settings={"standards": ("ogip-response",)},
+     finds="error fitsval/standard-not-found - ogip-response")
+
+# Keywords and columns
+for sample, hdu in ((rmf, 1), (rmf, 2), (arf, 1)):
+    case(f"{sample.__name__} {hdu} unidentified", sample,
+         drop_keys(hdu, "TELESCOP", "FILTER", "HDUVERS"),
+         finds=f"warning missing-keyword {hdu} TELESCOP,FILTER,HDUVERS")
+    case(f"{sample.__name__} {hdu} of another class", sample, keys(hdu, HDUCLAS1="RESP"),
+         finds=f"warning keyword-value {hdu} HDUCLAS1")
+for name in ("CHANTYPE", "DETCHANS"):
+    case(f"a matrix without {name}", rmf, drop_keys(1, name),
+         finds=f"error missing-keyword 1 {name}")
+    case(f"EBOUNDS without {name}", rmf, drop_keys(2, name),
+         finds=f"warning missing-keyword 2 {name}")
+case("DETCHANS as text", rmf, keys(1, DETCHANS="16"), finds="error keyword-type 1 DETCHANS")
+case("DETCHANS 0", rmf, keys(1, DETCHANS=0), finds="error keyword-value 1 DETCHANS")
+case("an unknown CHANTYPE", rmf, keys(1, CHANTYPE="ADU"), finds="warning keyword-value 1 CHANTYPE")
+case("two CHANTYPEs", rmf, keys(2, CHANTYPE="PHA"),
+     finds="warning channel-type-mismatch 1 CHANTYPE")
+case("CHANTYPE in lower case", rmf, keys(2, CHANTYPE="pi"))
+for sample, hdu, names in (
+    (fixed_rmf, 1, "ENERG_LO ENERG_HI N_GRP F_CHAN N_CHAN MATRIX"),
+    (fixed_rmf, 2, "CHANNEL E_MIN E_MAX"),
+    (arf, 1, "ENERG_LO ENERG_HI SPECRESP"),
+):
+    for name in names.split():
+        case(f"{sample.__name__} without {name}", sample, drop_columns(hdu, name),
+             finds=f"error missing-column {hdu} {name}")
+case("text for elements", fixed_rmf, column(1, "MATRIX", "1A", ["x"] * BINS),
+     finds="error column-type 1 MATRIX")
+case("text for areas", arf, column(1, "SPECRESP", "1A", ["x"] * BINS),
+     finds="error column-type 1 SPECRESP")
+case("reals for channels", fixed_rmf, column(1, "F_CHAN", "E", range(1, CHANNELS, 2)),
+     finds="warning column-type 1 F_CHAN")
+case("two N_GRP to a row", fixed_rmf, column(1, "N_GRP", "2I", np.ones((BINS, 2))),
+     finds="error column-shape 1 N_GRP rows=1,2,3,4,5")
+case("energies in metres", arf, grid(EDGES, unit="m"),
+     finds=["warning column-unit 1 ENERG_LO,TUNIT1", "warning column-unit 1 ENERG_HI,TUNIT2"])
+case("areas in seconds", arf, column(1, "SPECRESP", "E", np.ones(BINS), unit="s"),
+     finds="warning column-unit 1 SPECRESP,TUNIT3")
+case("areas in square metres", arf, column(1, "SPECRESP", "E", np.ones(BINS), unit="m2"))
+case("an empty matrix", fixed_rmf, keep_rows(1, slice(0)), finds="error empty-table 1 NAXIS2")
+case("an empty EBOUNDS", rmf, keep_rows(2, slice(0)), finds="error empty-table 2 NAXIS2")
+case("an empty ARF", arf, keep_rows(1, slice(0)), finds="error empty-table 1 NAXIS2")
+
+# The matrix and EBOUNDS
+case("no EBOUNDS", rmf, drop_hdu(2), finds="error missing-hdu - ebounds", says="EBOUNDS")
+case("no matrix", rmf, drop_hdu(1), finds="warning no-matrix 1")
+for detchans in (CHANNELS - 4, CHANNELS + 1):
+    for hdu in (1, 2):
+        case(f"DETCHANS {detchans} in HDU {hdu}", rmf, keys(hdu, DETCHANS=detchans),
+             finds=f"error detchans-mismatch {hdu} DETCHANS")
+case("a second matrix with other channels", rmf, again(1, DETCHANS=32),
+     finds="error detchans-mismatch 3 DETCHANS")
+case("EBOUNDS lacks its last row", rmf, keep_rows(2, slice(-1)),
+     finds="error detchans-mismatch 2 DETCHANS")
+case("EBOUNDS lacks its first row", rmf, keep_rows(2, slice(1, None)),
+     finds="error detchans-mismatch 2 DETCHANS")
+case("EBOUNDS lacks a row and DETCHANS", rmf, keep_rows(2, slice(-1)), drop_keys(2, "DETCHANS"),
+     finds=["error detchans-mismatch 2 DETCHANS", "warning missing-keyword 2 DETCHANS"])
+case("TLMAX one too high", rmf, keys(1, TLMAX4=CHANNELS + 1),
+     finds="warning detchans-mismatch 1 TLMAX4")
+case("no TLMAX", rmf, drop_keys(1, "TLMAX4"))
+case("no TLMIN", rmf, NO_LIMITS, finds="warning missing-first-channel 1 TLMIN4")
+case("from 0 without TLMIN", rmf, from_zero, NO_LIMITS, says="no TLMIN4",
+     finds="error group-outside-channels 1 F_CHAN rows=1,5")
+case("a quoted TLMIN", rmf, keys(1, TLMIN4="1"), finds="error fits/keyword-type 1 TLMIN4")
+case("EBOUNDS numbered otherwise", rmf, bounds_from_zero,
+     finds="warning first-channel-mismatch 1 TLMIN4")
+case("a channel repeated", rmf, cell(2, "CHANNEL", 5, 4),
+     finds="error channels-not-consecutive 2 CHANNEL rows=5,6")
+case("the first channel wrong", rmf, cell(2, "CHANNEL", 1, 0),
+     finds="error channels-not-consecutive 2 CHANNEL rows=2")
+case("energies that descend", rmf, bounds(BOUNDS[-2::-1], BOUNDS[:0:-1]))
+case("edges that descend too", rmf, bounds(BOUNDS[:0:-1], BOUNDS[-2::-1]),
+     finds="warning reversed-bin 2 E_MAX rows=1,2,3,4,5")
+case("a channel reversed", rmf, cell(2, "E_MAX", 3, 0.1), finds="error reversed-bin 2 E_MAX rows=3")
+case("a channel from 0 keV", rmf, cell(2, "E_MIN", 1, 0))
+case("a channel of no width", rmf, cell(2, "E_MAX", 1, 0.5))
+case("a channel without energy", rmf, cell(2, "E_MIN", 2, np.nan),
+     finds="warning column-value 2 E_MIN rows=2")
+
+# Groups and elements
+case("a group past the last channel", rmf, cell(1, "F_CHAN", 8, CHANNELS, 2),
+     finds="error group-outside-channels 1 F_CHAN rows=8", says="channels 16 to 17")
+case("a group before the first channel", rmf, cell(1, "F_CHAN", 2, 0, 1),
+     finds="error group-outside-channels 1 F_CHAN rows=2")
+case("a group far too long", rmf, cell(1, "N_CHAN", 2, 500, 1),
+     finds="error group-outside-channels 1 F_CHAN rows=2")
+case("a group whose end overflows its type", fixed_rmf, cell(1, "F_CHAN", 2, 32767),
+     finds="error group-outside-channels 1 F_CHAN rows=2")
+case("an empty group anywhere", fixed_rmf, cell(1, "F_CHAN", 2, 0), cell(1, "N_CHAN", 2, 0),
+     NO_TOTALS)
+case("an unused group anywhere", fixed_rmf, cell(1, "N_GRP", 2, 0), cell(1, "F_CHAN", 2, 99),
+     cell(1, "N_CHAN", 2, -1), NO_TOTALS)
+case("a short row on the heap", rmf, cell(1, "N_CHAN", 3, 3, 1),
+     finds="error short-matrix-row 1 MATRIX rows=3", says="holds 2 elements")
+case("a row filled to its width", fixed_rmf, cell(1, "N_CHAN", 3, 4), NO_TOTALS)
+case("a short row of fixed width", fixed_rmf, cell(1, "N_CHAN", 3, 5),
+     finds="error short-matrix-row 1 MATRIX rows=3")
+case("more groups than are stored", rmf, cell(1, "N_GRP", 2, 2),
+     finds="error bad-group-count 1 N_GRP rows=2")
+case("a negative number of groups", rmf, cell(1, "N_GRP", 2, -1),
+     finds="error bad-group-count 1 N_GRP rows=2")
+case("a group of negative size", rmf, cell(1, "N_CHAN", 6, -1, 1),
+     finds="error bad-group 1 N_CHAN rows=6")
+case("a group that starts nowhere", fixed_rmf, keys(1, TNULL4=3),
+     finds="error bad-group 1 F_CHAN rows=2")
+case("groups that overlap", rmf, cell(1, "F_CHAN", 5, 9, 1),
+     finds="warning groups-overlap 1 F_CHAN rows=5")
+case("groups that touch", rmf, cell(1, "F_CHAN", 5, 8, 1))
+case("groups out of order", rmf, cell(1, "F_CHAN", 5, 11, 1))
+for name in ("NUMGRP", "NUMELT"):
+    case(f"a wrong {name}", rmf, keys(1, {name: 13}), finds=f"warning wrong-total 1 {name}")
+case("elements outside the heap", rmf, raw(outside_the_heap),
+     finds="error fits/array-outside-heap 1 MATRIX rows=1")
+for value, rule in ((np.nan, "non-finite"), (np.inf, "non-finite"), (-np.inf, "non-finite"),
+                    (-1e-9, "negative")):
+    case(f"an element of {value}", rmf, cell(1, "MATRIX", 6, value, 3), says="row 6, element 3",
+         finds=f"warning {rule}-response 1 MATRIX rows=6")
+    case(f"an area of {value}", arf, cell(1, "SPECRESP", 6, value),
+         finds=f"warning {rule}-response 1 SPECRESP rows=6")
+case("padding is not judged", fixed_rmf, cell(1, "MATRIX", 1, np.nan, 3),
+     cell(1, "MATRIX", 1, -1, 4))
+case("a matrix of zeros", fixed_rmf, column(1, "MATRIX", "4E", np.zeros((BINS, 4))),
+     finds="warning zero-response 1 MATRIX")
+case("an ARF of zeros", arf, column(1, "SPECRESP", "E", np.zeros(BINS)),
+     finds="warning zero-response 1 SPECRESP")
+case("area in the last bin only", arf, column(1, "SPECRESP", "E", np.eye(BINS)[-1]))
+case("a type II ARF with too few areas", arf_ii, column(1, "SPECRESP", "7E", np.ones((3, 7))),
+     finds="error vector-length-mismatch 1 ENERG_LO,ENERG_HI rows=1,2,3")
+
+# Energy grids
+for sample in (rmf, arf):
+    for fault, edit, finds in (
+        ("a reversed bin", cell(1, "ENERG_HI", 3, 1.0), "error reversed-bin 1 ENERG_HI rows=3"),
+        ("an empty bin", cell(1, "ENERG_HI", 3, 1.5), "warning empty-bin 1 ENERG_HI rows=3"),
+        ("a gap", cell(1, "ENERG_HI", 3, 1.999), "warning bins-not-contiguous 1 ENERG_LO rows=4"),
+        ("an overlap", cell(1, "ENERG_LO", 3, 1.4),
+         "warning bins-not-contiguous 1 ENERG_LO rows=3"),
+        ("rounding", cell(1, "ENERG_HI", 3, 2.000001), ()),
+        ("a start at 0", cell(1, "ENERG_LO", 1, 0),
+         "warning energy-not-positive 1 ENERG_LO rows=1"),
+        ("a start just above 0", cell(1, "ENERG_LO", 1, 1e-9), ()),
+        ("a NaN", cell(1, "ENERG_LO", 3, np.nan), "error column-value 1 ENERG_LO rows=3"),
+        ("an infinity", cell(1, "ENERG_LO", 3, np.inf), "error column-value 1 ENERG_LO rows=3"),
+    ):
+        case(f"{fault} in an {sample.__name__}", sample, edit, finds=finds)
+case("a grid that descends", arf, keep_rows(1, slice(None, None, -1)))
+case("a gap in a type II ARF", arf_ii, cell(1, "ENERG_HI", 2, 1.9, 3), says="row 2, element 4",
+     finds="warning bins-not-contiguous 1 ENERG_LO rows=2")
+
+# Waivers
+case("Chandra's headers", rmf, everywhere(TELESCOP="CHANDRA"), drop_keys(1, "FILTER"),
+     keys(1, EXTNAME="AXAF_RMF"), settings={"select": ("ogip-response",)}, waiver="chandra-headers",
+     finds=["info missing-keyword 1 FILTER", "info keyword-value 1 EXTNAME"])
+case("HDUVERS1", arf, drop_keys(1, "HDUVERS"), keys(1, HDUVERS1="1.0.0"), waiver="older-edition",
+     finds="info keyword-alias 1 HDUVERS")
+case("EBOUNDS beside a spectrum", with_bounds)
+case("a reversed bin beside a spectrum", with_bounds, cell(2, "E_MAX", 3, 0.1),
+     waiver="channel-labels", finds="warning reversed-bin 2 E_MAX rows=3")
+case("a bare header beside a spectrum", with_bounds, drop_keys(2, "FILTER"),
+     waiver="channel-labels-header", finds="info missing-keyword 2 FILTER")
+case("GECAM's last channels", rmf, everywhere(TELESCOP="GECAM-B"), cell(2, "E_MAX", 16, 0.1),
+     waiver="gecam-overflow-channels", finds="warning reversed-bin 2 E_MAX rows=16")
+# fmt: on
+
+
+FILES = {"RESPFILE": "valid.rmf", "ANCRFILE": "valid.arf", "BACKFILE": "valid-background.pha"}
+
+
+def linked(name, *edits, sample=source, r=rmf, a=arf, b=background, more=(), **expected):
+    """A case with the three files that `source` names; `r`, `a` and `b` replace them."""
+    beside = dict(zip(FILES.values(), (r, a, b), strict=True)) | dict(more)
+    case(name, sample, *edits, beside=beside, **expected)
+
+
+def named_by_row():
+    hdus = type_ii()
+    for name, file in FILES.items():
+        del hdus[1].header[name]
+        column(1, name, "32A", [file] * 3)(hdus)
+    return hdus
+
+
+def by_row(name, *edits, **more):
+    linked(f"by row: {name}", *edits, sample=named_by_row, **more)
+
+
+# fmt: off
+linked("a spectrum with its files")
+linked("a type II spectrum with keywords", keys(1, FILES), sample=type_ii)
+linked("a response alone", keys(1, ANCRFILE="none", BACKFILE=""))
+linked("an ARF alone", keys(1, RESPFILE="none", BACKFILE=""))
+linked("all from 0", spectrum_from_zero, r=(rmf, from_zero), b=(background, spectrum_from_zero))
+linked("some of the channels", keep_rows(1, slice(2, 10)))
+linked("faults of the other files are their own", r=(rmf, cell(1, "F_CHAN", 2, 99, 1)),
+       a=(arf, cell(1, "SPECRESP", 2, -1)), b=(background, keys(1, EXPOSURE=-1.0)))
+linked("links off", keys(1, RESPFILE="gone.rmf"), b=arf, settings={"follow_links": False})
+
+for name in (*FILES, "CORRFILE"):
+    linked(f"{name} absent", keys(1, {name: "gone"}), finds=f"warning linked-file-absent 1 {name}")
+for text in ("CALDB", "caldb", "%match%", "$CALDB/data/x.rmf"):
+    linked(text, keys(1, RESPFILE=text), finds="info placeholder-name 1 RESPFILE")
+linked("a name that starts with CALDB", keys(1, RESPFILE="caldb.rmf"), more={"caldb.rmf": rmf})
+linked("gzipped", keys(1, RESPFILE="z.rmf"), finds="error channel-count-differs 1 RESPFILE",
+       more={"z.rmf.gz": gzip.compress(build(rmf, twice_the_channels))})
+linked("a filter", keys(1, RESPFILE="valid.rmf[1][N_GRP > 0]"),
+       finds="warning link-not-followed 1 RESPFILE")
+linked("not FITS", r=b"words", finds="warning linked-file-unusable 1 RESPFILE")
+linked("cut short", r=build(rmf)[:5800], finds="warning linked-file-unusable 1 RESPFILE")
+for text in ("valid.rmf[1]", "valid.rmf[matrix]", "valid.rmf[MATRIX,1]", "valid.rmf{1}"):
+    linked(text, keys(1, RESPFILE=text))
+for text in ("valid.rmf[3]", "valid.rmf[MATRIX,2]", "valid.rmf[", "valid.rmf{2}", "valid.rmf{0}"):
+    linked(text, keys(1, RESPFILE=text), finds="warning linked-file-unusable 1 RESPFILE")
+TWO_MATRICES = (rmf, again(1, DETCHANS=32))
+linked("the first of two matrices", r=TWO_MATRICES)
+linked("the second of two matrices", keys(1, RESPFILE="valid.rmf{2}"), r=TWO_MATRICES,
+       finds="error channel-count-differs 1 RESPFILE")
+linked("the third of two matrices", keys(1, RESPFILE="valid.rmf{3}"), r=TWO_MATRICES,
+       finds="warning linked-file-unusable 1 RESPFILE", says="only 2")
+linked("a row of a type II background", keys(1, BACKFILE="valid-background.pha{3}"), b=type_ii)
+linked("beyond a type II background", keys(1, BACKFILE="valid-background.pha{4}"), b=type_ii,
+       finds="warning linked-file-unusable 1 BACKFILE")
+linked("a row of a type I background", keys(1, BACKFILE="valid-background.pha{2}"),
+       finds="warning linked-file-unusable 1 BACKFILE")
+
+linked("an ARF for a response", r=arf, finds="error wrong-kind-of-file 1 RESPFILE", says="SPECRESP")
+linked("a response for an ARF", a=rmf, finds="error wrong-kind-of-file 1 ANCRFILE")
+linked("an ARF for a background", b=arf, finds="error wrong-kind-of-file 1 BACKFILE")
+linked("a response for a correction", keys(1, CORRFILE="valid.rmf"),
+       finds="error wrong-kind-of-file 1 CORRFILE")
+linked("an image for a response", r=lambda: fits.HDUList([fits.PrimaryHDU(np.ones((2, 2)))]),
+       finds="error wrong-kind-of-file 1 RESPFILE")
+linked("EBOUNDS for a response", keys(1, RESPFILE="valid.rmf[EBOUNDS]"),
+       finds="error wrong-kind-of-file 1 RESPFILE")
+linked("itself for a response", keys(1, RESPFILE="case.fits"),
+       finds="error wrong-kind-of-file 1 RESPFILE")
+
+ITSELF = keys(1, BACKFILE="case.fits")
+linked("its own background", ITSELF, finds="warning spectrum-is-own-background 1 BACKFILE")
+linked("a background in the next HDU", ITSELF, again(1, HDUCLAS2="BKG", BACKFILE="none"))
+linked("another background in the next HDU", ITSELF,
+       again(1, CHANTYPE="PHA", **dict.fromkeys(FILES, "none")),
+       finds="warning channel-type-differs 1 BACKFILE")
+linked("a background in further columns", ITSELF,
+       column(1, "BACKGROUND_UP", "J", np.ones(CHANNELS)))
+linked("a background in another row", keys(1, BACKFILE="case.fits{3}"), sample=type_ii)
+
+linked("a response with more channels", r=(rmf, twice_the_channels),
+       finds="error channel-count-differs 1 RESPFILE", says="16 here, but 32")
+linked("a background with fewer channels", b=(background, half_the_channels),
+       finds="error channel-count-differs 1 BACKFILE")
+linked("a correction with fewer channels", keys(1, CORRFILE="c.pha"),
+       more={"c.pha": (background, half_the_channels)},
+       finds="error channel-count-differs 1 CORRFILE")
+linked("the spectrum's own DETCHANS wrong", keys(1, DETCHANS=32),
+       finds="error ogip-92-007/detchans-mismatch 1 DETCHANS")
+linked("a response from 0", r=(rmf, from_zero), finds="error channel-numbering-differs 1 RESPFILE")
+linked("a response from 1 by default", spectrum_from_zero, keys(1, BACKFILE="none"),
+       r=(rmf, NO_LIMITS), finds="error channel-numbering-differs 1 RESPFILE")
+linked("EBOUNDS decides where there is no TLMIN", spectrum_from_zero, keys(1, BACKFILE="none"),
+       r=(rmf, NO_LIMITS, bounds_from_zero))
+linked("only EBOUNDS agrees", spectrum_from_zero, keys(1, BACKFILE="none"),
+       r=(rmf, bounds_from_zero), finds="warning channel-numbering-differs 1 RESPFILE")
+linked("only the matrix agrees", r=(rmf, bounds_from_zero))
+linked("a background from 0", b=(background, spectrum_from_zero),
+       finds="error channel-numbering-differs 1 BACKFILE")
+linked("a background from 0 without TLMIN", finds="error channel-numbering-differs 1 BACKFILE",
+       b=(background, spectrum_from_zero, drop_keys(1, "TLMIN1", "TLMAX1")))
+linked("a background with some of the channels", b=(background, keep_rows(1, slice(-1))),
+       finds="error channels-not-covered 1 BACKFILE")
+linked("one stray channel of the spectrum", cell(1, "CHANNEL", 16, 17),
+       finds="error ogip-92-007/value-outside-limits 1 CHANNEL rows=16")
+
+GRID_DIFFERS = "error energy-grid-differs 1 ANCRFILE"
+linked("an ARF with fewer bins", a=(arf, keep_rows(1, slice(-1))), finds=GRID_DIFFERS,
+       says="7 bins")
+linked("an ARF on a shifted grid", a=(arf, grid(EDGES * 1.001)), finds=GRID_DIFFERS, says="bin 1")
+linked("an ARF that ends later", a=(arf, cell(1, "ENERG_HI", BINS, 4.6)), finds=GRID_DIFFERS,
+       says="ENERG_HI of bin 8 is 4.6 keV")
+linked("an ARF in double precision", a=(arf, grid(EDGES * 1.000001, "D")))
+linked("an ARF in eV", a=(arf, grid(EDGES * 1000, unit="eV")))
+linked("a start at 0 mended in one file", r=(rmf, cell(1, "ENERG_LO", 1, 0)),
+       a=(arf, cell(1, "ENERG_LO", 1, 1e-5)))
+linked("an ARF without its grid", a=(arf, drop_columns(1, "ENERG_LO", "ENERG_HI")))
+linked("the only ARF, by number", keys(1, ANCRFILE="valid.arf{1}", RESPFILE="valid.rmf{1}"))
+ODD_SECOND_ROW = (arf_ii, cell(1, "ENERG_LO", 2, 1.2, 2))
+linked("the first row of a type II ARF", a=ODD_SECOND_ROW)
+linked("a good row of a type II ARF", keys(1, ANCRFILE="valid.arf{3}"), a=ODD_SECOND_ROW)
+linked("a bad row of a type II ARF", keys(1, ANCRFILE="valid.arf{2}"), a=ODD_SECOND_ROW,
+       finds=GRID_DIFFERS, says="bin 2 is 1.2 keV")
+
+for keyword, value, rule in (("CHANTYPE", "PHA", "channel-type"),
+                             ("TELESCOP", "OTHER", "telescope"),
+                             ("INSTRUME", "OTHER", "instrument")):
+    other = keys(1, {keyword: value})
+    linked(f"the response's {keyword}", r=(rmf, other), finds=f"warning {rule}-differs 1 RESPFILE")
+    linked(f"the background's {keyword}", b=(background, other),
+           finds=f"warning {rule}-differs 1 BACKFILE")
+    linked(f"the spectrum's {keyword}", other, finds=f"warning {rule}-differs 1 RESPFILE")
+    linked(f"a response without {keyword}", r=(rmf, drop_keys(1, keyword)))
+linked("the ARF's INSTRUME", a=(arf, keys(1, INSTRUME="X")),
+       finds="warning instrument-differs 1 ANCRFILE")
+linked("another mission altogether", r=(rmf, keys(1, TELESCOP="A", INSTRUME="B")),
+       finds="warning telescope-differs 1 RESPFILE")
+linked("names in another case", r=(rmf, keys(1, TELESCOP="Example", INSTRUME="ccd")))
+linked("a mission's earlier name", keys(1, TELESCOP="FERMI", ANCRFILE="none", BACKFILE="none"),
+       r=(rmf, keys(1, TELESCOP="GLAST")))
+
+by_row("all well")
+by_row("some rows name nothing", cell(1, "RESPFILE", 1, "none"), cell(1, "ANCRFILE", 2, ""),
+       cell(1, "BACKFILE", 3, "NONE"))
+by_row("absent", cell(1, "RESPFILE", 2, "gone.rmf"), says="'gone.rmf' in row 2",
+       finds="warning linked-file-absent 1 RESPFILE rows=2")
+by_row("all absent", column(1, "RESPFILE", "8A", ["x", "y", "z"]),
+       finds="warning linked-file-absent 1 RESPFILE rows=1,2,3")
+by_row("CALDB", cell(1, "ANCRFILE", 3, "CALDB"), finds="info placeholder-name 1 ANCRFILE rows=3")
+by_row("another kind", cell(1, "ANCRFILE", 3, "valid.rmf"),
+       finds="error wrong-kind-of-file 1 ANCRFILE rows=3")
+by_row("other channels", cell(1, "RESPFILE", 3, "x"), more={"x": (rmf, twice_the_channels)},
+       finds="error channel-count-differs 1 RESPFILE rows=3")
+by_row("other numbering", cell(1, "RESPFILE", 1, "x"), more={"x": (rmf, from_zero)},
+       finds="error channel-numbering-differs 1 RESPFILE rows=1")
+by_row("another background", cell(1, "BACKFILE", 2, "x"), more={"x": (type_ii, spectrum_from_zero)},
+       finds="error channel-numbering-differs 1 BACKFILE rows=2")
+by_row("another instrument", cell(1, "ANCRFILE", 2, "x"), more={"x": (arf, keys(1, INSTRUME="X"))},
+       finds="warning instrument-differs 1 ANCRFILE rows=2")
+by_row("another grid", cell(1, "ANCRFILE", 2, "x"), more={"x": (arf, grid(EDGES + 0.1))},
+       finds=f"{GRID_DIFFERS} rows=2", says="0.6 keV")
+by_row("rows of a type II ARF",
+       column(1, "ANCRFILE", "16A", ["valid.arf{3}", "valid.arf", "valid.arf{2}"]),
+       a=ODD_SECOND_ROW, finds=f"{GRID_DIFFERS} rows=3")
+by_row("a matrix that is not there", cell(1, "RESPFILE", 2, "valid.rmf{2}"),
+       finds="warning linked-file-unusable 1 RESPFILE rows=2")
+by_row("a row as its own background", column(1, "BACKFILE", "16A", ["case.fits{3}"] * 3),
+       finds="warning spectrum-is-own-background 1 BACKFILE rows=3")
+by_row("a keyword beside a column", drop_columns(1, "RESPFILE"), keys(1, RESPFILE="valid.rmf"),
+       cell(1, "ANCRFILE", 2, "x"), more={"x": (arf, grid(EDGES + 0.1))},
+       finds=f"{GRID_DIFFERS} rows=2")
+by_row("numbers for names", column(1, "RESPFILE", "J", [1, 2, 3]),
+       finds="warning ogip-92-007/column-type 1 RESPFILE")
+# fmt: on
