@@ -1,14 +1,20 @@
 """Open the files that other files name: local, regular and FITS, or not at all."""
 
 import os
+import stat
 from collections.abc import Hashable
 
 from fitsval import limits
+from fitsval.expressions.link_paths import locate
 from fitsval.expressions.views import FileView
 from fitsval.reading.faults import UnusableFileError
 from fitsval.reading.file import FitsFile
 from fitsval.reading.source import NotRegularFileError
 from fitsval.syntax.references import Unfollowable
+
+_TOO_FAR = Unfollowable(
+    "unreadable", f"it is more than {limits.LINK_DEPTH} links away from the file being checked"
+)
 
 
 class Linker:
@@ -20,29 +26,49 @@ class Linker:
         self._most_inflated = most_inflated
         self._input: FileView | None = None
         self._targets: dict[Hashable, FileView | Unfollowable] = {}
+        """The one that was used last comes last."""
+        self._distances: dict[Hashable, int] = {}
+        """How many links lead from the input to each target that it has reached."""
+        self._went_too_far = False
 
     def open_input(self, path: str) -> FileView:
         """The caller releases it."""
-        self._input = FileView(FitsFile(path, self._most_inflated), self, _identity(path))
+        self._forget_input()
+        identity = _identity(path, os.stat(path))
+        self._input = FileView(FitsFile(path, self._most_inflated), self, identity)
         return self._input
 
+    def _forget_input(self) -> None:
+        if self._went_too_far:  # a target remembers the refusal, which holds for one input only
+            self.close()
+        # Only what neighbours share is worth its buffers, and an inflated copy on the disk.
+        for identity, target in self._targets.items():
+            if identity not in self._distances:
+                _release(target)
+        self._distances, self._went_too_far = {}, False
+
     def open_target(self, name: str, holder: FileView) -> FileView | Unfollowable:
-        path = os.path.join(os.path.dirname(holder.fits.path), name)
-        try:
-            if not os.path.lexists(path) and os.path.lexists(f"{path}.gz"):
-                path += ".gz"
-            identity = _identity(path)
-        except (FileNotFoundError, NotADirectoryError, ValueError):
-            return Unfollowable("absent", "there is no such file")
-        except OSError as error:
-            return Unfollowable("unreadable", f"the file cannot be opened ({error.strerror})")
+        found = locate(name, os.path.dirname(holder.fits.path))
+        if isinstance(found, Unfollowable):
+            return found
+        identity = _identity(*found)
         if identity == holder.identity:
             return holder
-        target = self._targets.get(identity) or self._open(path, identity)
+        distance = 1 + (0 if holder is self._input else self._distances.get(holder.identity, 1))
+        if distance > limits.LINK_DEPTH:
+            self._went_too_far = True
+            return _TOO_FAR
+        self._distances[identity] = min(distance, self._distances.get(identity, distance))
+        target = self._targets.get(identity) or self._open(*found, identity)
         self._keep(identity, target)
         return target
 
-    def _open(self, path: str, identity: Hashable) -> FileView | Unfollowable:
+    def _open(
+        self, path: str, status: os.stat_result, identity: Hashable
+    ) -> FileView | Unfollowable:
+        # The kernel's own files claim to be empty, and reading one can have effects.
+        if stat.S_ISREG(status.st_mode) and not status.st_size:
+            return Unfollowable("not-fits", "the file is empty")
         try:
             return FileView(FitsFile(path, self._most_inflated), self, identity)
         except NotRegularFileError as error:
@@ -77,8 +103,8 @@ def _release(target: FileView | Unfollowable) -> None:
         target.release()
 
 
-def _identity(path: str) -> Hashable:
+def _identity(path: str, status: os.stat_result) -> Hashable:
     """Changes when the file does. The folder counts, because the file's own links start there."""
-    status = os.stat(path)
     folder = os.path.dirname(os.path.abspath(path))
-    return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns, folder
+    times = status.st_mtime_ns, status.st_ctime_ns
+    return status.st_dev, status.st_ino, status.st_size, times, folder
