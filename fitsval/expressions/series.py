@@ -1,69 +1,126 @@
-"""An expression's values over all the rows of one HDU."""
+"""An expression's values over all the rows of one HDU, or within one row."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from fitsval.expressions.values import Coded, as_coded, is_per_row, packed
+from fitsval.expressions.values import Coded, as_coded, is_known, is_per_row, packed, pick
 from fitsval.expressions.views import Deferred, HduView
 from fitsval.reading.vectors import Array, Vectors
 
 
 class Series:
-    def __init__(self, view: HduView, expression: Deferred) -> None:
-        self._view, self._expression = view, expression
-        self._kept: dict[str, Any] = {}
+    def __init__(self, evaluate: Callable[[], Iterator[Any]]) -> None:
+        """`evaluate` starts a pass, which gives the value for each chunk."""
+        self._evaluate = evaluate
+        self.memo: dict[Any, Any] = {}
+        """What has been worked out from the values."""
 
     @staticmethod
     def of(view: HduView, expression: Deferred) -> "Series":
         key = Series, expression.key
         if key not in view.memo:
-            view.memo[key] = Series(view, expression)
+            view.memo[key] = Series(partial(expression.values_in, view))
         series: Series = view.memo[key]
         return series
 
-    def parts(self) -> Iterator[Any]:
-        """One value per chunk, holding none of them; a single one if it is not per row."""
-        for value in self._expression.values_in(self._view):
-            yield value.values if type(value) is Vectors else value
+    def _values(self) -> Iterator[Any]:
+        for value in self._evaluate():
+            yield value
             if not is_per_row(value):
                 return
 
+    def parts(self) -> Iterator[Any]:
+        """One value per chunk, holding none of them; a single one if it is not per row."""
+        return (value.values if type(value) is Vectors else value for value in self._values())
+
     def whole(self) -> Any:
         """All the parts joined, which takes memory for each row."""
-        if "whole" not in self._kept:
-            self._kept["whole"] = _joined(list(self.parts()))
-        return self._kept["whole"]
+        if "whole" not in self.memo:
+            self.memo["whole"] = _joined(list(self.parts()))
+        return self.memo["whole"]
 
     def distinct(self) -> Array | None:
         """The known values, sorted, each once."""
-        if "distinct" not in self._kept:
-            parts = [_distinct(part) for part in self.parts()]
-            known = [part for part in parts if part is not None]
-            self._kept["distinct"] = np.unique(np.concatenate(known)) if known else None
-        distinct: Array | None = self._kept["distinct"]
+        if "distinct" not in self.memo:
+            known = [np.unique(p) for p in map(known_values, self.parts()) if p is not None]
+            filled = [part for part in known if len(part)] or known
+            self.memo["distinct"] = np.unique(np.concatenate(filled)) if known else None
+        distinct: Array | None = self.memo["distinct"]
         return distinct
+
+    def _start(self) -> tuple[type, Any]:
+        """The type that a chunk's value has, and the plain value in row 1."""
+        if "start" not in self.memo:
+            value = next(self._values())
+            is_plain = not is_per_row(value) or (type(value) is not Vectors and size(value))
+            self.memo["start"] = type(value), pick(value, 0, None) if is_plain else None
+        start: tuple[type, Any] = self.memo["start"]
+        return start
+
+    @property
+    def varies(self) -> bool:
+        return issubclass(self._start()[0], np.ndarray | Vectors | Coded)
+
+    def by_row(self) -> Any:
+        """One value for the HDU, or one per row; unknown if the rows hold vectors."""
+        if not self.varies or self._start()[0] is Vectors:
+            return self._start()[1]
+        return self.whole()
+
+    def at(self, row: int) -> Any:
+        """The plain value in a row, from 1. Row 1 needs only the first chunk."""
+        values = self.by_row() if row > 1 else self._start()[1]
+        return None if is_per_row(values) and row > size(values) else pick(values, row - 1, None)
+
+    def within(self, row: int) -> "Series":
+        """The values in one row, from 1; 0 stands for all."""
+        return Series(lambda: iter([self._row_part(row)])) if row and self.varies else self
+
+    def _row_part(self, row: int) -> Any:
+        # The place is kept, so that rows asked for in ascending order take one pass in all.
+        place: tuple[Iterator[Any], int, Any] = self.memo.get("place") or (iter(()), row, None)
+        values, start, value = place
+        if start >= row:
+            values, start = self._values(), 0
+            value = next(values)
+        while is_per_row(value) and row > start + size(value):
+            start, value = start + size(value), next(values, None)
+        self.memo["place"] = (values, start, value) if is_per_row(value) else None
+        index = row - 1 - start
+        if type(value) is Vectors:
+            return value.values[value.starts[index] :][: value.lengths[index]].copy()
+        if isinstance(value, Coded):
+            return Coded(value.values, value.codes[index : index + 1])
+        return value[index : index + 1].copy() if is_per_row(value) else None
+
+
+def size(per_row: Array | Coded | Vectors) -> int:
+    """The number of rows."""
+    if isinstance(per_row, Vectors):
+        return len(per_row.lengths)
+    return len(per_row.codes if isinstance(per_row, Coded) else per_row)
 
 
 def known_values(part: Any) -> Array | None:
     """The values of one part that are not unknown; None if the part as a whole is."""
     if isinstance(part, Coded):
-        values = [part.values[code] for code in part.codes.tolist()]
-        values = [value for value in values if value is not None]
-        part = packed(values, np.arange(len(values))) if values else np.empty(0)
+        is_given = np.array([value is not None for value in part.values], bool)
+        values = [value for value in part.values if value is not None]
+        codes = (np.cumsum(is_given) - 1)[part.codes[is_given[part.codes]]]
+        part = packed(values, codes) if len(codes) else np.empty(0)
     elif type(part) in (int, float, str, bool):
         part = np.array([part])
     if type(part) is not np.ndarray:
         return None
     if part.dtype.kind == "U":
         return part.astype(np.dtypes.StringDType())
+    if part.dtype == np.int8:
+        truths: Array = part[is_known(part)] == 1
+        return truths
     return part[part == part] if part.dtype.kind == "f" else part
-
-
-def _distinct(part: Any) -> Array | None:
-    known = known_values(part)
-    return None if known is None else np.unique(known)
 
 
 def _joined(parts: list[Any]) -> Any:

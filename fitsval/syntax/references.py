@@ -7,12 +7,16 @@ from typing import NamedTuple
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://")
 _BRACKET = re.compile(r"""\[((?:[^\[\]'"]++|'[^']*+'|"[^"]*+")*+)\]""")
 _NUMBERED = re.compile(r"(.+)\{ *([0-9]{1,18}) *\}", re.S)
-_HDU = re.compile(
-    r"([^,=<>!()'\"&|*:;@]*[^,=<>!()'\"&|*:;@ ])(?: *, *([0-9]{1,18})(?: *, *[IiAaTtBb])?)?"
-)
+_HDU = re.compile(r"""([^,=<>!()'"&|*:;@]++)(?:, *+([0-9]{1,18}) *+(?:, *+[IiAaTtBb])?)?""")
 _FILTER = re.compile(r"(?:col|bin[bijrd]?|pix[bijrd]?1?) |.*[=<>!(*:;@&|]", re.I | re.S)
 _ROW = re.compile(r"#row *== *([+-]?[0-9]{1,18})", re.I)
-_CELL = re.compile(r"""([A-Za-z_][A-Za-z0-9_]*) *== *(?:'([^']*)'|"([^"]*)")""")
+_CELL = re.compile(r"""([A-Za-z_][A-Za-z0-9_]*+) *== *(?:'([^']*)'|"([^"]*)")""")
+_SLIPS = [
+    (re.compile(r"(?:.*=|#row)?", re.I | re.S), "its row selector is incomplete"),
+    (re.compile(r"#?\w++ *+=(?!=).*", re.S), "its row selector has = in place of =="),
+    (re.compile(r"#row *== *[\w.]+", re.I), "its row number is not a whole number"),
+    (re.compile(r"\w++ *== *[A-Za-z_][\w.]+"), "the text in its row selector has no quotes"),
+]
 
 
 class Reference(NamedTuple):
@@ -34,16 +38,17 @@ class Unfollowable(NamedTuple):
     reason: str
 
 
-def parse_reference(text: str) -> Reference | Unfollowable:
+def parse_reference(text: str, name_column: str | None = None) -> Reference | Unfollowable:
+    """Given a `name_column`, a selection by any other column counts as a filter."""
     if _URL.match(text):
         return Unfollowable("url", "it is a URL, and only local files are opened")
-    file, bracket, rest = text.partition("[")
+    file = text.partition("[")[0]
     if "]" in file:
         return Unfollowable("malformed", "a ']' has no '['")
-    if not bracket:
-        numbered = _NUMBERED.fullmatch(file)
+    numbered = _NUMBERED.fullmatch(text) if text.endswith("}") else None
+    if file == text:
         return Reference(numbered[1], ordinal=int(numbered[2])) if numbered else Reference(file)
-    parts = _split_brackets(bracket + rest)
+    parts = _split_brackets(numbered[1] if numbered else text, len(file))
     if isinstance(parts, Unfollowable):
         return parts
     hdu = _parse_hdu(parts[0])
@@ -51,20 +56,22 @@ def parse_reference(text: str) -> Reference | Unfollowable:
         return hdu
     file = file.rstrip(" ")
     if len(parts) == 1:
-        return Reference(file, *hdu)
+        return Reference(file, *hdu, int(numbered[2]) if numbered else None)
+    if numbered:
+        return Unfollowable("malformed", "it has a row number in braces after a row selector")
     if len(parts) == 2:
         if row := _ROW.fullmatch(parts[1]):
-            return Reference(file, *hdu, row=int(row[1]))
-        if cell := _CELL.fullmatch(parts[1]):
+            return Reference(file, *hdu, int(row[1]))
+        if (cell := _CELL.fullmatch(parts[1])) and name_column in (None, cell[1].upper()):
             wanted = (cell[2] or cell[3] or "").rstrip(" ")
-            return Reference(file, *hdu, column=cell[1].upper(), cell=wanted)
-    if any(part.endswith("=") or not part for part in parts[1:]):
-        return Unfollowable("malformed", "its row selector is incomplete")
-    return _filter(parts[-1])
+            return Reference(file, *hdu, None, cell[1].upper(), wanted)
+    slips = (reason for part in parts[1:] for slip, reason in _SLIPS if slip.fullmatch(part))
+    reason = next(slips, None)
+    return Unfollowable("malformed", reason) if reason else _filter(parts[-1])
 
 
-def _split_brackets(text: str) -> list[str] | Unfollowable:
-    parts, position = [], 0
+def _split_brackets(text: str, position: int) -> list[str] | Unfollowable:
+    parts = []
     while position < len(text):
         match = _BRACKET.match(text, position)
         if match is None:
@@ -83,7 +90,7 @@ def _parse_hdu(text: str) -> tuple[str | int, int] | Unfollowable:
     match = _HDU.fullmatch(text)
     if match is None:
         return Unfollowable("malformed", f"[{text}] is not an HDU's name and version, or number")
-    name = match[1]
+    name = match[1].rstrip(" ")
     is_number = name.isascii() and name.isdigit() and len(name) <= 18
     return (int(name) if is_number else name.upper()), int(match[2] or 0)
 

@@ -1,26 +1,25 @@
 """Other HDUs and other files."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from fitsval.expressions.functions.registry import function
+from fitsval.expressions.gathering import groups, ranges_hit, series_at, values_at
 from fitsval.expressions.logic import truth
-from fitsval.expressions.series import Series, known_values
+from fitsval.expressions.series import Series, size
 from fitsval.expressions.targets import Links, Resolver, Target
 from fitsval.expressions.values import (
     Coded,
-    as_coded,
+    as_numbers,
     family,
     for_each_distinct,
     is_per_row,
-    packed,
     pick,
     plain,
 )
 from fitsval.expressions.views import Deferred, Kind, Scope
-from fitsval.reading.vectors import Array
+from fitsval.reading.vectors import UNKNOWN, Vectors
 
 
 @function
@@ -65,15 +64,17 @@ def anywhere(scope: Scope, condition: Deferred) -> bool | None:
 
 
 @function
-def link(scope: Scope, reference: Any, kind: Kind | None = None) -> Any:
+def link(scope: Scope, reference: Any, kind: Kind | None = None, name_column: Any = None) -> Any:
     """The target that a text names; unknown if the text is blank.
 
     Where it names a file but no HDU, that is the first of the kind, else the first with data.
+    Given a `name_column`, a selection of rows by any other column counts as a filter.
     """
     file = scope.view.file
-    if (link, kind) not in file.memo:
-        file.memo[link, kind] = Resolver(file, kind)
-    resolver: Resolver = file.memo[link, kind]
+    key = link, kind, name_column.upper() if type(name_column) is str else None
+    if key not in file.memo:
+        file.memo[key] = Resolver(file, *key[1:])
+    resolver: Resolver = file.memo[key]
     if isinstance(reference, Coded):
         return resolver.resolve_all([reference.values[code] for code in reference.codes.tolist()])
     if family(reference) != "text":
@@ -122,51 +123,45 @@ def target_row(target: Any) -> Any:
 
 
 @function
+def is_elsewhere(scope: Scope, target: Any) -> Any:
+    """Whether the target lies in another file than this HDU."""
+
+    def test(each: Any) -> bool | None:
+        view = each.view if type(each) is Target else None
+        return view.file is not scope.view.file if view else None
+
+    return for_each_distinct(test, target)
+
+
+@function
 def on(target: Any, x: Deferred) -> Any:
-    """`x` in the target's HDU. If it varies by row: in the row that is picked, else row 1."""
-    if not isinstance(target, Links):
-        if type(target) is not Target or target.view is None:
-            return None
-        whole: Any = Series.of(target.view, x).whole()
-        row = max(target.row, 1) - 1
-        return pick(whole, row, None) if not is_per_row(whole) or row < _size(whole) else None
-    results: list[Any] = []
-    codes = np.empty(len(target.codes), np.intp)
-    for each, members in _groups(target):
-        whole = Series.of(each.view, x).whole() if each and each.view else None
-        if not is_per_row(whole) or not _size(whole):
-            codes[members] = len(results)
-            results.append(None if is_per_row(whole) else whole)
-            continue
-        rows = np.maximum(target.rows[members], 1) - 1
-        if type(whole) is np.ndarray and len(target.values) == 1:
-            return whole[rows]
-        coded = Coded(whole.values, whole.codes[rows]) if isinstance(whole, Coded) else None
-        coded = coded or as_coded(whole[rows])
-        codes[members] = coded.codes + len(results)
-        results += coded.values
-    return packed(results, codes)
+    """`x` in the target's HDU. If it varies by row: in the row that is picked, else row 1.
 
+    A vector gives unknown; use `series`, or reduce it to one value first.
+    """
+    if isinstance(target, Links):
+        return values_at(target, x)
 
-def _size(per_row: Array | Coded) -> int:
-    return len(per_row.codes if isinstance(per_row, Coded) else per_row)
+    def find(each: Any) -> Any:
+        view = each.view if type(each) is Target else None
+        return Series.of(view, x).at(max(each.row, 1)) if view else None
 
-
-def _groups(coded: Coded) -> Iterator[tuple[Any, Array]]:
-    """Each distinct value with the rows that have it."""
-    order = np.argsort(coded.codes, kind="stable")
-    ends = np.cumsum(np.bincount(coded.codes, minlength=len(coded.values)))
-    return zip(coded.values, np.split(order, ends[:-1]), strict=False)
+    return for_each_distinct(find, target)
 
 
 @function
 def series(target: Any, x: Deferred) -> Any:
-    """All the values of `x` in the target's HDU, for `in`, `first_difference` and `any_between`."""
+    """All the values of `x` in the target's HDU, or in its row if one is picked, for `in`,
+    `first_difference`, `value_at` and `any_between`.
+    """
+    if isinstance(target, Links):
+        return series_at(target, x)
 
-    def of(each: Any) -> Series | None:
-        return Series.of(each.view, x) if type(each) is Target and each.view else None
+    def find(each: Any) -> Series | None:
+        view = each.view if type(each) is Target else None
+        return Series.of(view, x).within(each.row) if view else None
 
-    return for_each_distinct(of, target)
+    return for_each_distinct(find, target)
 
 
 @function
@@ -176,7 +171,7 @@ def first_difference(one: Any, other: Any, relative: Any = 0) -> Any:
     """
 
     def find(one: Any, other: Any) -> int | None:
-        if type(one) is not Series or type(other) is not Series:
+        if not isinstance(one, Series) or not isinstance(other, Series):
             return None
         left, right = one.whole(), other.whole()
         if not all(type(x) is np.ndarray and family(x) == "number" for x in (left, right)):
@@ -196,8 +191,8 @@ def value_at(values: Any, place: Any) -> Any:
     """The value at a place in a series, from 1."""
 
     def find(values: Any, place: Any) -> Any:
-        whole: Any = values.whole() if type(values) is Series else None
-        if not is_per_row(whole) or family(place) != "number" or not 1 <= place <= _size(whole):
+        whole: Any = values.whole() if isinstance(values, Series) else None
+        if not is_per_row(whole) or family(place) != "number" or not 1 <= place <= size(whole):
             return None
         return pick(whole, int(place) - 1, None)
 
@@ -207,27 +202,20 @@ def value_at(values: Any, place: Any) -> Any:
 @function
 def any_between(values: Any, low: Any, high: Any) -> Any:
     """Whether a series has a value from `low` to `high`. It is read only until one is found."""
-    if family(low) != "number" or family(high) != "number":
+    operands = values, low, high
+    if any(each is None or type(each) is Vectors for each in operands):
         return None
-    sizes = [_size(each) for each in (values, low, high) if is_per_row(each)]
+    sizes = [size(each) for each in operands if is_per_row(each)]
     rows = sizes[0] if sizes else 1
     coded = values if isinstance(values, Coded) else Coded([values], np.zeros(rows, np.intp))
-    lows, highs = np.broadcast_to(low, rows), np.broadcast_to(high, rows)
-    result = np.full(rows, np.nan, np.float32)
-    for each, members in _groups(coded):
-        if type(each) is Series:
-            result[members] = _search(each, lows[members], highs[members])
-    return result if sizes else truth(plain(result[0]))
+    lows, highs = (np.broadcast_to(_bound(each), rows) for each in (low, high))
+    result = np.full(rows, UNKNOWN, np.int8)
+    for each, members in groups(coded):
+        if isinstance(each, Series):
+            result[members] = ranges_hit(each, lows[members], highs[members])
+    return result if sizes else plain(result[0])
 
 
-def _search(values: Series, lows: Array, highs: Array) -> Array:
-    is_known = (lows == lows) & (highs == highs)
-    found = np.zeros(len(lows), bool)
-    for part in map(known_values, values.parts()):
-        if part is None or family(part) != "number":
-            return np.full(len(lows), np.nan)
-        ordered = np.sort(part)
-        found |= np.searchsorted(ordered, lows) < np.searchsorted(ordered, highs, side="right")
-        if (found | ~is_known).all():
-            break
-    return np.where(is_known, found, np.nan)
+def _bound(value: Any) -> Any:
+    value = as_numbers(value)
+    return value if family(value) == "number" else np.nan
