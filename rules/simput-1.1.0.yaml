@@ -16,6 +16,7 @@ constants:
     IMAGE: an image
     LIGHTCURVE: a light curve
     POWSPEC: a power spectrum
+  nulls: ["NULL", "null"]
   reference_names: [SPECTRUM, IMAGE, TIMING]
   allowed_roles: [[SPECTRUM, PHOTONS], [IMAGE, PHOTONS], [LIGHTCURVE, POWSPEC, PHOTONS]]
   allowed_titles:
@@ -64,7 +65,7 @@ define:
 
   # References. Each list has SPECTRUM, IMAGE and TIMING, in this order.
   references: >-
-    [blank_if(col[name], ['NULL']) if column_type(name) == 'A' else null
+    [('' if col[name] in nulls else col[name]) if column_type(name) == 'A' else null
     for name in ['SPECTRUM', 'IMAGE', timing_name]]
   spectrum: link(references[0], 'spectrum', 'NAME')
   image: link(references[1], 'image', 'NAME')
@@ -390,7 +391,7 @@ hdus:
     title: spectrum
     match: is_kind('any') and role == 'SPECTRUM'
     define:
-      name: blank_if(col.NAME, ['NULL']) if column_type('NAME') == 'A' else null
+      name: "('' if col.NAME in nulls else col.NAME) if column_type('NAME') == 'A' else null"
     keywords:
       MODEL: {type: string, section: "2.2.1"}
     columns:

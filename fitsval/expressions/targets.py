@@ -1,12 +1,13 @@
 """Resolve references to the HDUs and rows that they name."""
 
 from collections.abc import Callable, Sequence
+from itertools import repeat
 from typing import Any
 
 import numpy as np
 
 from fitsval.expressions.locating import ROW_BITS, Target, chosen_hdu, named_row, numbered_row
-from fitsval.expressions.values import Coded
+from fitsval.expressions.values import Coded, pick
 from fitsval.expressions.views import FileView, HduView, Kind
 from fitsval.reading.vectors import Array
 from fitsval.syntax.references import Reference, Unfollowable, parse_reference
@@ -47,22 +48,33 @@ class Resolver:
         self._packed: dict[Any, int] = {}
         """For each text, its place in `_targets` and its row, in one number."""
 
-    def resolve_all(self, texts: list[Any]) -> Links:
+    def resolve_all(self, texts: Array | Coded) -> Links:
         if len(self._packed) > _REFERENCES_REMEMBERED or len(self._files) > _FILES_REMEMBERED:
             self._forget()
-        known = self._packed
-        numbers = [known[text] if text in known else self._learn(text) for text in texts]
-        packed = np.array(numbers, np.int64)
+        if isinstance(texts, Coded):
+            packed = self._look_up(texts.values)[texts.codes]
+        elif (texts == texts[:1]).all():  # as in a column that is not used
+            packed = self._look_up(texts[:1].tolist()).repeat(len(texts))
+        else:
+            packed = self._look_up(texts.tolist())
         used, codes = np.unique(packed >> ROW_BITS, return_inverse=True)
 
         def describe(row: int) -> str:
-            target = self.resolve(texts[row], in_full=True)
+            target = self.resolve(pick(texts, row, None), in_full=True)
             return target.reason if target else ""
 
         targets = [self._targets[code] for code in used.tolist()]
         return Links(targets, codes, packed & (2**ROW_BITS - 1), describe)
 
+    def _look_up(self, texts: Sequence[Any]) -> Array:
+        packed = np.fromiter(map(self._packed.get, texts, repeat(-1)), np.int64, len(texts))
+        new = np.flatnonzero(packed < 0)
+        packed[new] = [self._learn(texts[index]) for index in new.tolist()]
+        return packed
+
     def _learn(self, text: Any) -> int:
+        if text in self._packed:
+            return self._packed[text]
         packed = 0
         if target := self.resolve(text, in_full=False):
             view, status, _, row = target

@@ -75,12 +75,8 @@ def link(scope: Scope, reference: Any, kind: Kind | None = None, name_column: An
     if key not in file.memo:
         file.memo[key] = Resolver(file, *key[1:])
     resolver: Resolver = file.memo[key]
-    if isinstance(reference, Coded):
-        return resolver.resolve_all([reference.values[code] for code in reference.codes.tolist()])
-    if family(reference) != "text":
-        return None
-    if is_per_row(reference):
-        return resolver.resolve_all(reference.tolist())
+    if isinstance(reference, Coded) or (is_per_row(reference) and family(reference) == "text"):
+        return resolver.resolve_all(reference)
     return resolver.resolve(reference, in_full=True)
 
 
