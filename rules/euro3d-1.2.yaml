@@ -17,7 +17,8 @@ define:
   # Where a count or an id is unusable it is unknown here, so its fault is reported only once.
   spec_id: col.SPEC_ID if type_of(col.SPEC_ID) == 'number' and not is_vector('SPEC_ID') else null
   nspax: col.NSPAX if not is_vector('NSPAX') else null
-  group_number: col.GROUP_N if type_of(col.GROUP_N) == 'number' and not is_vector('GROUP_N') else null
+  group_number: >-
+    col.GROUP_N if type_of(col.GROUP_N) == 'number' and not is_vector('GROUP_N') else null
   group_is_defined: >-
     not in_head(col.GROUP_N, nspax)
     or finite(col.GROUP_N) and col.GROUP_N in series(hdu('groups'), group_number)
@@ -107,7 +108,8 @@ hdus:
         when: is_binary
         require: is_named
         keyword: EXTNAME
-        message: EXTNAME is not E3D_DATA, E3D_GRP or E3D_SCIn, so Euro3D readers pass this table over
+        message: >-
+          EXTNAME is not E3D_DATA, E3D_GRP or E3D_SCIn, so Euro3D readers pass this table over
         help: If it holds results for each spectrum, name it E3D_SCI1, E3D_SCI2 and so on.
 
   # These two count the extensions by name. The tables' own rules follow, for binary tables only.
@@ -196,7 +198,11 @@ hdus:
           SPAX_ID: {type: A}
           DATA_SPE: {type: [I, J, E, D]}
           QUAL_SPE: {type: J}
-          STAT_SPE: {type: [I, J, E, D], required: false, severity: error}
+          STAT_SPE:
+            type: [I, J, E, D]
+            required: recommended
+            severity: {column-type: error}
+            help: Give each element's standard deviation in column 12, in the type of DATA_SPE.
       - section: "4.1"
         severity: error
         unless: [extra-column]
@@ -238,14 +244,6 @@ hdus:
           extra: {[name if name else 'one without a name' for name in extra_columns]}
         help: Correct the column's name, or move the column to a science table.
         unless: [missing-column]
-      missing-column:
-        severity: info
-        section: "4.7"
-        when: key.TFIELDS == 11 and has_column('QUAL_SPE')
-        require: has_column('STAT_SPE')
-        column: STAT_SPE
-        message: the recommended column STAT_SPE is missing
-        help: Add the standard deviation of each element as column 12; some software needs it.
       single-precision:
         section: "4.3.1"
         summary: A column holds 32-bit reals in place of 64-bit ones
@@ -270,7 +268,8 @@ hdus:
         when: has_column('STAT_SPE')
         require: column_type('STAT_SPE') == column_type('DATA_SPE')
         column: STAT_SPE
-        message: "STAT_SPE has type {column_type('STAT_SPE')}, but DATA_SPE has {column_type('DATA_SPE')}"
+        message: >-
+          STAT_SPE has type {column_type('STAT_SPE')}, but DATA_SPE has {column_type('DATA_SPE')}
         help: Write both columns with one type.
         unless: [column-type:STAT_SPE, column-type:DATA_SPE]
       width-mismatch:
@@ -299,7 +298,8 @@ hdus:
           require: length(col[name]) == length(col.DATA_SPE)
           column: "{name}"
           together: true
-          message: "the length of {subjects} in {at} is not that of DATA_SPE, {length(col.DATA_SPE)}"
+          message: >-
+            the length of {subjects} in {at} is not that of DATA_SPE, {length(col.DATA_SPE)}
           unless: [column-type:same]
       wider-than-needed:
         - severity: info
@@ -447,7 +447,8 @@ hdus:
         require: is_excused or finite(col[name])
         column: "{name}"
         together: true
-        message: "there is no finite value of {subjects} in {at}, but QUAL_SPE is 0, which means good"
+        message: >-
+          there is no finite value of {subjects} in {at}, but QUAL_SPE is 0, which means good
         help: Give the element its value, or a flag such as 2**30 (missing data).
       negative-error:
         severity: warning
@@ -479,7 +480,8 @@ hdus:
       shape: either(shapes[written_shape], initials[written_shape])
       needs_atmosphere: on(hdu_at(0), key.E3D_ADC == false or word('E3D_ADC') == 'F')
       # Unlike `in`, this stops reading the cube once it has met every group.
-      is_in_use: any_between(series(hdu('data'), head(col.GROUP_N, nspax)), group_number, group_number)
+      is_in_use: >-
+        any_between(series(hdu('data'), head(col.GROUP_N, nspax)), group_number, group_number)
 
     columns:
       - section: "5.2"
@@ -533,7 +535,8 @@ hdus:
             when: upper(column_key('G_PRESSU', 'TUNIT')) not in ['MMHG', 'TORR', 'ATM']
           G_TEMPER:
             unit: K
-            when: not matches(upper(column_key('G_TEMPER', 'TUNIT')), '(DEG(REES?)?[ _]?)?C(ELSIUS)?')
+            when: >-
+              not matches(upper(column_key('G_TEMPER', 'TUNIT')), '(DEG(REES?)?[ _]?)?C(ELSIUS)?')
 
     checks:
       extra-column: *extra-column
@@ -587,7 +590,8 @@ hdus:
         summary: G_SHAPE is none of the four shapes
         require: written_shape in shapes or written_shape in initials
         column: G_SHAPE
-        message: "G_SHAPE is '{col.G_SHAPE}' in {at}; allowed are SQUARE, RECTANG, HEXAGON and CIRCLE"
+        message: >-
+          G_SHAPE is '{col.G_SHAPE}' in {at}; allowed are SQUARE, RECTANG, HEXAGON and CIRCLE
         help: Write the shape of one of the instrument's own spaxels.
       shape-spelling:
         - section: "5.1"
@@ -644,7 +648,8 @@ hdus:
         require: col[name] != 0
         column: "{name}"
         together: true
-        message: "E3D_ADC is F, but there is a 0 in {subjects} in {at}, so no correction can be made"
+        message: >-
+          E3D_ADC is F, but there is a 0 in {subjects} in {at}, so no correction can be made
         help: Give the conditions of the observation. If no correction is needed, write E3D_ADC = T.
       implausible-atmosphere:
         - severity: warning
@@ -722,7 +727,9 @@ hdus:
         summary: A science table does not have one row for each spectrum
         require: row_count == spectra
         keyword: NAXIS2
-        message: "NAXIS2 is {row_count} in {key.EXTNAME}, but E3D_DATA has {spectra} rows"
+        message: >-
+          {key.EXTNAME} has {row_count} rows; it should have one for each SPEC_ID of E3D_DATA,
+          which has {spectra}
         help: Give each SPEC_ID a row, with NaN where there is no result.
         unless: [unknown-spectrum, repeated-spectrum-id]
 
@@ -760,7 +767,8 @@ waivers:
       The Lyon library writes 32-bit reals, shapes as initials, 0 for unused values, blank units,
       and the wavelength keywords twice.
   lyon-display-format:
-    when: is_from_lyon and column_key('XPOS', 'TDISP') == 'F8' and column_key('YPOS', 'TDISP') == 'F8'
+    when: >-
+      is_from_lyon and column_key('XPOS', 'TDISP') == 'F8' and column_key('YPOS', 'TDISP') == 'F8'
     rules: [fits/bad-display-format: [XPOS, YPOS]]
     to: info
     reason: The Lyon library writes TDISP = 'F8' for the positions.

@@ -135,13 +135,31 @@ def _calculate_plain(operation: Operator, left: float, right: float) -> float | 
 
 
 def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
-    left, right = widened(left), widened(right)
     if operation in (operator.add, operator.sub, operator.mul):
-        return operation(left, right)
+        if _may_wrap(operation, left, right):
+            return operation(np.asarray(left, np.longdouble), widened(right))
+        return operation(widened(left), widened(right))
+    left, right = widened(left), widened(right)
     result = operation(np.asarray(left, float), right)
     if operation is pow:  # which gives 1 for NaN ** 0 and for 1 ** NaN
         return np.where((left != left) | (right != right), np.nan, result)
     return np.where(right == 0, np.nan, result)
+
+
+def _may_wrap(operation: Operator, left: Any, right: Any) -> bool:
+    """Whether the result may be an integer beyond 64 bits."""
+    if not all(type(x) is int or np.result_type(x).kind in "iu" for x in (left, right)):
+        return False
+    one, other = _bound(left), _bound(right)
+    return (one * other if operation is operator.mul else one + other) >= 2**63
+
+
+def _bound(integers: Any) -> int:
+    if type(integers) is int:
+        return abs(integers)
+    if integers.itemsize < 8:
+        return 1 << (8 * int(integers.itemsize) - (integers.dtype.kind == "i"))
+    return max(int(integers.max(initial=0)), -int(integers.min(initial=0)))
 
 
 def widened(number: Any) -> Any:
@@ -158,6 +176,8 @@ def subscript(container: Any, index: Any) -> Any:
         return for_each_distinct(subscript, container, index)
     if type(container) is Constants:
         return container.get(index)
+    if type(index) is float and index.is_integer():  # as an integer is, beside a null
+        index = int(index)
     if type(container) in (tuple, str) and type(index) is int:
         return container[index] if -len(container) <= index < len(container) else None
     return None

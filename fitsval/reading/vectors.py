@@ -8,6 +8,8 @@ from numpy.typing import NDArray
 Array: TypeAlias = NDArray[Any]
 # Below this many elements a row, numpy's cost per row outweighs that per element.
 _WIDE = 32
+# From this many, a slice for each row is cheaper than a mask.
+_LONG = 256
 
 UNKNOWN = np.int8(-1)
 """Truth values with unknowns among them are int8: 1, 0 and this. No number has that type."""
@@ -63,6 +65,9 @@ class Vectors:
         """The first elements of each row; `lengths` must not exceed this one's."""
         if (lengths == self.lengths).all():
             return self
+        if len(self.values) >= _LONG * len(lengths):
+            spans = zip(self.starts.tolist(), lengths.tolist(), strict=True)
+            return Vectors(np.concatenate([self.values[at : at + n] for at, n in spans]), lengths)
         return Vectors(self.values[self.head_mask(lengths)], lengths)
 
     def head_mask(self, lengths: Array) -> Array:

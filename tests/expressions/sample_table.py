@@ -35,7 +35,7 @@ def write_sample(path):
         fits.Column("TEXT", "3A", array=["", "ab", "c", "ab"]),
         fits.Column("FIXED", "3D", array=[[1, 2, 3], [4, NAN, 2], [NAN] * 3, [0, -1, 5]]),
         fits.Column("HEAP", "PJ()", array=ragged("i4", [], [5, 6, 7, 8], [2], [2**31 - 1] * 2)),
-        fits.Column("WIDE", "40I", array=np.tile(np.arange(40), (4, 1))),
+        fits.Column("WIDE", "300I", array=np.tile(np.arange(300), (4, 1))),
     ]
     image = fits.ImageHDU(np.array([[1, -9], [3, 4]], np.int16))
     image.header.update(BLANK=-9, BSCALE=0.5, BZERO=10.0)
@@ -76,6 +76,6 @@ def _is_same(value, expected):
 
 def assert_gives(path, text, expected, hdu=1):
     """A list has a value for each row; a tuple in it, one for each element."""
-    for chunk_bytes in (1, 2 * 160, limits.CHUNK_BYTES):
+    for chunk_bytes in (1, 2 * 700, limits.CHUNK_BYTES):
         value = _evaluate(text, path, hdu, chunk_bytes)
         assert _is_same(value, expected), f"{value} in chunks of {chunk_bytes} bytes"

@@ -227,7 +227,7 @@ for number in (DATA, GROUPS, SCIENCE):
 case("a misnamed column", cube, rename(DATA, "NSPAX", "N_SPAX"),
      finds="error missing-column 1 NSPAX")
 case("a misnamed optional column", cube, rename(DATA, "STAT_SPE", "VARIANCE"),
-     finds="error extra-column 1 VARIANCE,TFIELDS")
+     finds=["error extra-column 1 VARIANCE,TFIELDS", "info missing-column 1 STAT_SPE"])
 case("a thirteenth column", cube, insert(DATA, 13), finds="error extra-column 1 EXTRA,TFIELDS")
 case("a column pushed in", cube, insert(DATA, 2), finds="error extra-column 1 EXTRA,TFIELDS")
 case("a column twice", cube, insert(DATA, 13), card("TTYPE13", "TTYPE13 = 'NSPAX'"),
