@@ -166,7 +166,7 @@ hdus:
           CDELTS: {type: real, help: Give the step in wavelength from one element to the next.}
       - section: "4.5"
         names:
-          CUNITS: {type: string, required: recommended, help: Give the unit of the spectra's values.}
+          CUNITS: {type: string, required: recommended, help: Give the unit of the data.}
       - section: "4.3.3"
         when: positions_in_place
         required: true
@@ -468,7 +468,8 @@ hdus:
         [GROUP_N, G_SHAPE, G_SIZE1, G_ANGLE, G_SIZE2, G_POSWAV, G_AIRMAS, G_PARANG, G_PRESSU,
          G_TEMPER, G_HUMID]
       parameters: [G_SIZE1, G_ANGLE, G_SIZE2]
-      shapes: {SQUARE: SQUARE, RECTANG: RECTANG, RECTANGULAR: RECTANG, HEXAGON: HEXAGON, CIRCLE: CIRCLE}
+      shapes:
+        {SQUARE: SQUARE, RECTANG: RECTANG, RECTANGULAR: RECTANG, HEXAGON: HEXAGON, CIRCLE: CIRCLE}
       initials: {S: SQUARE, R: RECTANG, H: HEXAGON, C: CIRCLE}
       shapes_that_use:
         G_SIZE1: [SQUARE, RECTANG, HEXAGON, CIRCLE]

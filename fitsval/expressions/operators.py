@@ -158,7 +158,7 @@ def _bound(integers: Any) -> int:
     if type(integers) is int:
         return abs(integers)
     if integers.itemsize < 8:
-        return 1 << (8 * int(integers.itemsize) - (integers.dtype.kind == "i"))
+        return int(np.iinfo(integers.dtype).max) + 1
     return max(int(integers.max(initial=0)), -int(integers.min(initial=0)))
 
 
