@@ -154,10 +154,10 @@ hdus:
           TELESCOP:
             values: [AXAF, AXAF-I, XRCF/HRMA]
             expect: "'AXAF' or 'XRCF/HRMA'"
-            unless: [blank-identifier:same]
+            unless: [blank-identifier:same, telescope-differs]
           INSTRUME:
             values: [ACIS, HRC-I, HRC-S, EPHIN, PCAD, SPACECRAFT, GENERAL, FPC, SSD, HSI, ACIS-2C]
-            unless: [blank-identifier:same]
+            unless: [blank-identifier:same, instrument-differs]
 
       # The values of keywords that any HDU may have.
       - section: "1.1"
@@ -969,6 +969,7 @@ hdus:
           INSTRUME = '{key.INSTRUME}' does not go with {join([f"{each} = '{key[each]}' (allowed:
           {join(setup[each], ', ') if setup[each] else 'none'})" for each in misfits], ' or ')}
         help: Correct INSTRUME, or the keywords that are named. ACIS reads out up to six chips.
+        unless: [instrument-differs]
       read-mode-mismatch:
         severity: warning
         section: "2.4"
@@ -1101,7 +1102,8 @@ waivers:
     rules:
       - missing-keyword:
           [HDUSPEC, HDUDOC, HDUCLAS3, LONGSTRN, STARTM??, STOPM??, TIERRELA, TIERABSO,
-           OBSERVER, TITLE, EQUINOX, RADECSYS, NUMBANDS, MTYPE1, MFORM1, METYP1]
+           TIMEPIXR, TIMEDEL, OBSERVER, TITLE, EQUINOX, RADECSYS, NUMBANDS, MTYPE1, MFORM1,
+           METYP1]
       - keyword-alias: [MJD-OBS, RADECSYS]
       - keyword-value: [INSTRUME, HDUDOC, OBS_MODE, DATACLAS, PLEPHEM]
       - instrument-mismatch:DETNAM

@@ -2,6 +2,7 @@ import numpy as np
 from astropy.io import fits
 
 from samples.chandra import AUXILIARY, EVENTS, START, STOP, events, sky_image, spectrum
+from samples.responses import fixed_rmf
 from samples.spectra import CHANNELS, type_i, type_ii
 from tests.files import cell, column, drop_columns, drop_hdu, drop_keys, keep_rows, keys
 from tests.rules.harness import Cases
@@ -383,6 +384,13 @@ case("counts in an unknown unit", spectrum, described("COUNTS", unit="clicks"),
      finds="warning ogip-92-007/column-unit 1 COUNTS,TUNIT2")
 case("a blank INSTRUME", spectrum, keys(1, INSTRUME=""),
      finds="warning ogip-92-007/blank-identifier 1 INSTRUME")
+RESPONSE = {"a.rmf": (fixed_rmf, everywhere(TELESCOP="AXAF", INSTRUME="ACIS"))}
+NAMES_IT = keys(1, RESPFILE="a.rmf")
+case("a spectrum with its response", spectrum, NAMES_IT, beside=RESPONSE)
+for name, value, rule in (("TELESCOP", "HST", "telescope"), ("INSTRUME", "LETGS", "instrument"),
+                          ("INSTRUME", "HRC-I", "instrument")):
+    case(f"a spectrum of {value} with its response", spectrum, NAMES_IT, keys(1, {name: value}),
+         beside=RESPONSE, finds=f"warning ogip-response/{rule}-differs 1 RESPFILE")
 
 # Waivers
 case("flight data", events, everywhere(TELESCOP="CHANDRA"), described("PI", unit="adu"),
