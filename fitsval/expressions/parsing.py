@@ -10,7 +10,7 @@ from fitsval.expressions.namespace import ExpressionError
 TOO_DEEP = f"the expression is nested more than {limits.EXPRESSION_DEPTH} deep"
 TOO_LARGE = f"the expression has over {limits.EXPRESSION_NODES:,} terms"
 # The parser needs several hundred bytes for each term, so it is not given what must fail anyway.
-_LONGEST_TEXT = 10 * limits.EXPRESSION_NODES
+LONGEST_TEXT = 10 * limits.EXPRESSION_NODES
 
 _QUOTED = r"""'(?:[^'\\]|\\.)*+'|"(?:[^"\\]|\\.)*+\""""
 _SLIPS = {
@@ -25,8 +25,8 @@ _SLIPS = {
 def parse(text: str) -> ast.expr:
     if not text.strip():
         raise ExpressionError("the expression is empty")
-    if len(text) > _LONGEST_TEXT:
-        raise ExpressionError(f"the expression is longer than {_LONGEST_TEXT:,} characters")
+    if len(text) > LONGEST_TEXT:
+        raise ExpressionError(f"the expression is longer than {LONGEST_TEXT:,} characters")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # a regular expression may hold '\d'

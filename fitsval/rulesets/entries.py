@@ -53,6 +53,8 @@ def _size(node: Node) -> int:
 
 class Entry:
     def __init__(self, name: str, node: Node, fields: dict[str, Node], context: Context) -> None:
+        if all(key in _DESCRIPTION_KEYS for key in fields):
+            raise node.key_error(f"nothing is demanded of {name}; add 'required' or 'type', say")
         self.name = name
         self.when = context.condition(fields["when"]) if "when" in fields else None
         self._is_about_the_header = False

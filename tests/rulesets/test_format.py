@@ -8,8 +8,10 @@ import pytest
 import yaml
 from jsonschema import Draft7Validator
 
+from fitsval import limits
 from fitsval.documents.node import Node
 from fitsval.documents.yaml_tree import read_yaml
+from fitsval.expressions.parsing import LONGEST_TEXT
 from fitsval.findings import Severity
 from fitsval.rulesets.catalog import Catalog
 from fitsval.rulesets.checks import CHECK_KEYS, DESCRIPTION_KEYS
@@ -122,6 +124,18 @@ def test_the_schema_has_the_loaders_choices():
 def test_the_manual_names_every_key_and_table_rule():
     names = {*TABLE_RULES, *(key for keys in KEYS.values() for key in keys)}
     assert [name for name in names if not re.search(f"`{name}[`:]", MANUAL)] == []
+
+
+def test_the_manual_has_the_limits():
+    figures = re.findall(r"(?m)\| ([0-9][^|]*) \|$", MANUAL.partition("| limit |")[2])
+    assert figures == [
+        f"{limits.YAML_BYTES // 2**20} MiB",
+        f"{limits.YAML_NODES:,}",
+        f"{limits.YAML_DEPTH}",
+        f"{limits.EXPRESSION_DEPTH}",
+        f"{limits.EXPRESSION_NODES:,} and {LONGEST_TEXT:,}",
+        f"{limits.LINK_DEPTH}",
+    ]
 
 
 def test_the_manuals_example_loads(tmp_path):

@@ -1,0 +1,26 @@
+"""What fuzzing has found, and the seeds, which keep the targets in working order."""
+
+import pytest
+
+from tests.expressions.sample_table import U, assert_gives, write_sample
+from tests.fuzz.targets import SEEDS, TARGETS
+
+FINDS = {
+    "col.LONG * row_count == 4": [False, False, U, False],
+    "col.LONG * col.LONG > 0": [True, True, U, True],
+    "columns()[col.NULLED]": [U, "NULLED", U, "BYTE"],
+    "repeats(['ab', 'ac'], col.NULLED)": [U, (), U, (2,)],
+    "any_between(0, col.INT, col.HEAP)": U,
+}
+
+
+@pytest.mark.parametrize("text", FINDS)
+def test_expression(text, tmp_path):
+    assert_gives(write_sample(tmp_path / "sample.fits"), text, FINDS[text])
+
+
+@pytest.mark.parametrize("name", TARGETS)
+def test_the_seeds_meet_the_assertions_of_their_target(name):
+    assert SEEDS[name]
+    for seed in SEEDS[name]:
+        TARGETS[name](seed)
