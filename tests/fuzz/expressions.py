@@ -25,9 +25,11 @@ _LEAVES = [
     *("size_of", "list_of", "key.NAXIS", "key.XTENSION", "key.NONE", "hdu_at(1)", *PROPERTIES),
     *(f"col.{name}" for name in _COLUMNS.split()),
 ]
-_OPERATORS = "+ - * / // % ** == != < >= in and or"
+_OPERATORS = "+ - * / // % == != < >= in and or"
 _FORMS = [
     *(f"(@ {operator} @)" for operator in [*_OPERATORS.split(), "not in"]),
+    # Not any power: whether an exponent above 2**53 is odd depends on the type that holds it.
+    *("(@ ** 2)", "(@ ** 0.5)", "(2 ** @)"),
     *("(not @)", "(-@)", "(@ if @ else @)", "[@]", "[@, @]", "@[@]", "[@ for n in @]"),
     *(
         f"{name}({', '.join('@' * count)})"
