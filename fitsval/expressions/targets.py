@@ -16,7 +16,7 @@ __all__ = ["Links", "Resolver", "Target"]
 
 # Past these the resolver starts afresh. A file that it remembers keeps its headers in memory.
 _REFERENCES_REMEMBERED = 300_000
-_FILES_REMEMBERED = 5_000
+_FILES_REMEMBERED = 10_000
 
 
 class Links(Coded):
