@@ -453,8 +453,10 @@ hdus:
         and other_spectra else named_background
       correction: link(references[3], 'ogip-92-007/spectrum')
       targets: "[rmf, arf, background, correction]"
+      # A column is in both lists, as its rows may differ.
       reached: >-
         [name for name in named if has_column(name) or status(targets[place[name]]) == 'ok']
+      unreached: "[name for name in named if has_column(name) or name not in reached]"
       is_right_kind: >-
         [on(rmf, is_kind('matrix')), on(arf, is_kind('arf')),
         on(background, is_kind('ogip-92-007/spectrum')),
@@ -492,7 +494,7 @@ hdus:
       placeholder-name:
         severity: info
         summary: A file is left for the fitting package to find
-        for_each: {name: named}
+        for_each: {name: unreached}
         require: not matches(value(name), placeholder)
         keyword_or_column: "{name}"
         message: "{name} is '{value(name)}', which is for a fitting package to resolve"
@@ -500,7 +502,7 @@ hdus:
       linked-file-absent:
         severity: warning
         summary: A file that the spectrum names is not there
-        for_each: {name: named}
+        for_each: {name: unreached}
         require: status(targets[place[name]]) != 'absent'
         keyword_or_column: "{name}"
         message: &not-reached >-
@@ -511,7 +513,7 @@ hdus:
       link-not-followed:
         severity: warning
         summary: A file is named by a URL, or with cfitsio's extended syntax
-        for_each: {name: named}
+        for_each: {name: unreached}
         require: status(targets[place[name]]) not in ['url', 'filter']
         keyword_or_column: "{name}"
         message: *not-reached
@@ -519,7 +521,7 @@ hdus:
       linked-file-unusable:
         - severity: warning
           summary: A file that the spectrum names cannot be read, or lacks the part that is named
-          for_each: {name: named}
+          for_each: {name: unreached}
           require: status(targets[place[name]]) in ['ok', 'absent', 'url', 'filter']
           keyword_or_column: "{name}"
           message: *not-reached

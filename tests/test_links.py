@@ -76,7 +76,7 @@ def open_descriptors():
         ("../a.rmf", "a.rmf"),
         ("resp/a b.rmf", "data/resp/a b.rmf"),
         ("a.rmf[MATRIX]", "data/a.rmf"),
-        ("a.rmf+1", "data/a.rmf"),
+        ("a.rmf[MATRIX]{1}", "data/a.rmf"),
         ("a.rmf", "data/a.rmf.gz"),
         ("a.rmf[1]", "data/a.rmf.gz"),
         ("a.rmf(1)", "data/a.rmf(1)"),
@@ -214,6 +214,7 @@ def test_what_is_no_fits_file_gives_one_finding_that_names_the_cause(tmp_path, t
         "dangling": "symbolic link",
         "~/a.rmf": "'~' is not expanded",
         "$PWD/text": "'$' is not expanded",
+        "sgr1900+14": "there is no such file",
         "*": "there is no such file",
     }
     assert_findings(
@@ -230,6 +231,7 @@ def test_cfitsio_s_syntax_is_not_obeyed(tmp_path):
         "a.fits(b.fits)[1]": "write a copy",
         "a.fits(!a.fits)": "write a copy",
         "!a.fits": "overwrite",
+        "a.fits+1": "in brackets",
         "-": "standard input",
         "stdin": "standard input",
         "mem://": "URL",

@@ -10,6 +10,11 @@ _EXTENDED_SYNTAX = (
     (r"-|stdin", "that is cfitsio's name for standard input, which is not read"),
     (r"!.*", "a leading '!' tells cfitsio to overwrite a file, and is not obeyed"),
     (r".+\(.+\)", "a name in parentheses tells cfitsio to write a copy, and is not obeyed"),
+    # Only after a suffix, since the names of sources also end in a plus and digits.
+    (
+        r".+\.[A-Za-z]+[0-9]?\+[0-9]+",
+        "cfitsio's '+n' is not read; put the HDU's number in brackets",
+    ),
 )
 
 
