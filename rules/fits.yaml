@@ -61,7 +61,9 @@ built_in:
     section: "3.3.2"
     summary: The bytes after the data are not the right fill
     help: Pad with zeros, or with blanks after an ASCII table. Else the declared size is too small.
-    unless: [row-width-mismatch, bad-mandatory-value, trailing-bytes, array-outside-heap]
+    unless:
+      [row-width-mismatch, bad-mandatory-value, trailing-bytes, array-outside-heap,
+       keyword-index:NAXIS2, keyword-index:NAXIS3]
 
   missing-mandatory-keyword:
     section: "4.4.1"
@@ -361,6 +363,7 @@ hdus:
           keyword: "{name}"
           together: true
           message: "the HDU has {axis_limit} axes and no WCSAXES, but the header has {subjects}"
+          unless: [keyword-index:NAXIS2, keyword-index:NAXIS3]
       wcsaxes-too-late:
         section: "8.2"
         summary: WCSAXES comes after another keyword of its description

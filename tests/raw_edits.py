@@ -1,5 +1,7 @@
 """Edits to the bytes of a test file, for faults that astropy refuses to write."""
 
+import ncompress
+
 from tests.files import raw
 
 BLOCK = 2880
@@ -16,6 +18,11 @@ def header_span(data, hdu):
 def as_header(cards):
     text = "".join(each.ljust(80) for each in [*cards, "END"]).encode("latin-1")
     return text + b" " * (-len(text) % BLOCK)
+
+
+def as_dot_z(data):
+    # Given to pytest as a parameter, the extension's own function is reported as leaked at exit.
+    return ncompress.compress(data)
 
 
 def fixed(name, value):

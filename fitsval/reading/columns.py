@@ -1,6 +1,8 @@
 """Lay out a table's rows from its own column keywords (FITS 4.0 sections 7.2 and 7.3)."""
 
 import re
+from collections.abc import Iterable
+from itertools import takewhile
 
 from fitsval.reading.descriptions import check_descriptions
 from fitsval.reading.faults import Fault
@@ -43,10 +45,19 @@ class Table:
         """False when a fault leaves the place of some column in the row unknown."""
         if count is None or not self.is_laid_out:
             return
-        described = _last_described(header, count)
-        is_packed = header["ZTABLE"] is True
+        end = self._read_columns(header, range(1, _last_described(header, count) + 1), faults)
+        if fault := self._extent_fault(header, count, end):
+            faults.append(fault)
+            self.is_laid_out = False
+            if fault.keyword == "TFIELDS":  # the columns left out must not be reported as missing
+                rest = takewhile(lambda n: f"TFORM{n}" in header.tokens, range(count + 1, 1000))
+                self._read_columns(header, rest, [])
+
+    def _read_columns(self, header: Header, numbers: Iterable[int], faults: list[Fault]) -> int:
+        """Gives their total width."""
+        is_ascii, is_packed = self.is_ascii, header["ZTABLE"] is True
         end = 0
-        for number in range(1, described + 1):
+        for number in numbers:
             format = self._read_format(header, number, faults)
             start = self._ascii_start(header, number, format, faults) if is_ascii else end
             column = Column(header, number, format, start)
@@ -57,9 +68,7 @@ class Table:
                 format = formats.parse_binary_format((header.string(f"ZFORM{number}") or "")[:80])
             if format:
                 check_descriptions(header, number, column.label, format, is_ascii, faults)
-        if fault := self._extent_fault(header, count, end):
-            faults.append(fault)
-            self.is_laid_out = False
+        return end
 
     def _extent_fault(self, header: Header, count: int, end: int) -> Fault | None:
         """Whether TFIELDS, the columns described and NAXIS1 contradict each other."""

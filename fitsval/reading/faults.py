@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 ROWS_SHOWN = 5
-_LISTED_OF_A_KIND = 10
+_KEPT_OF_A_KIND = 1000  # more than a table has columns
 
 
 class Fault(NamedTuple):
@@ -16,16 +16,16 @@ class Fault(NamedTuple):
 
 
 def abridged(faults: list[Fault]) -> list[Fault]:
-    """The faults of one header. Of very many of one kind, the last listed counts the rest."""
-    if len(faults) <= _LISTED_OF_A_KIND:
+    """The faults of one header. Of very many of one kind, the last kept counts the rest."""
+    if len(faults) <= _KEPT_OF_A_KIND:
         return faults
     by_name: dict[str, list[Fault]] = {}
     for fault in faults:
         by_name.setdefault(fault.name, []).append(fault)
     kept = []
     for same in by_name.values():
-        kept += same[:_LISTED_OF_A_KIND]
-        if more := len(same[_LISTED_OF_A_KIND:]):
+        kept += same[:_KEPT_OF_A_KIND]
+        if more := len(same[_KEPT_OF_A_KIND:]):
             message = f"{kept[-1].message}; the header has {more:,} more like it"
             kept[-1] = kept[-1]._replace(message=message, total=more + 1)
     return kept

@@ -8,19 +8,18 @@ import os
 import tarfile
 import tempfile
 
-import ncompress
 import pytest
 
 import fitsval
 from fitsval.reading.sniffing import has_fits_content
 from samples.plain import summed
 from tests.files import build
-from tests.raw_edits import BLOCK, poke
+from tests.raw_edits import BLOCK, as_dot_z, poke
 from tests.reading.probes import found
 
 VALID = build(summed)
 each_method = pytest.mark.parametrize(
-    "pack", [gzip.compress, bz2.compress, ncompress.compress], ids=["gzip", "bzip2", "compress"]
+    "pack", [gzip.compress, bz2.compress, as_dot_z], ids=["gzip", "bzip2", "compress"]
 )
 
 
@@ -63,7 +62,7 @@ def test_a_cut_stream_is_told_from_a_damaged_one(path, pack, method):
 
 
 def test_compress_has_no_end_mark_so_a_cut_shows_in_the_fits(path):
-    path.write_bytes(ncompress.compress(VALID)[:-5])
+    path.write_bytes(as_dot_z(VALID)[:-5])
     assert found(path) == ["error truncated 3"]
 
 

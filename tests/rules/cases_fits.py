@@ -95,6 +95,7 @@ case("short XTENSION", plain, card("XTENSION", "XTENSION= 'IMAGE'", 3),
 case("SIMPLE is F", plain, card("SIMPLE", "SIMPLE  =" + "F".rjust(21)),
      finds="warning not-simple 0 SIMPLE")
 case("an axis too many", plain, put(0, NAXIS3=1), finds="error keyword-index 0 NAXIS3")
+case("NAXIS too low", plain, put(0, NAXIS=1), finds="error keyword-index 0 NAXIS2")
 case("leading zero", plain, put(0, NAXIS01=4), finds="error forbidden-keyword 0 NAXIS01")
 
 # Cards

@@ -3,6 +3,7 @@
 import struct
 
 from samples.plain import plain
+from samples.spectra import type_i
 from tests.files import card, column, drop_columns
 from tests.raw_edits import add, poke, put, remove
 from tests.rules.harness import Cases
@@ -49,6 +50,8 @@ case("a row wider than its columns", plain, put(1, NAXIS1=ROW + 1),
      finds="error row-width-mismatch 1 NAXIS1")
 case("a field past the row", plain, put(2, TBCOL3=13), finds="error row-width-mismatch 2 TBCOL3")
 case("TFIELDS too low", plain, put(1, TFIELDS=1), finds="error column-count-mismatch 1 TFIELDS")
+case("columns beyond TFIELDS are not missing", type_i, put(1, TFIELDS=1),
+     finds="error column-count-mismatch 1 TFIELDS")
 case("TFIELDS too high", plain, put(2, TFIELDS=999), finds="error column-count-mismatch 2 TFIELDS",
      says="TFORM4")
 case("a stray TFORM", plain, put(1, TFORM7="J"), finds="error keyword-index 1 TFORM7")
