@@ -16,7 +16,7 @@ class Fault(NamedTuple):
 
 
 def abridged(faults: list[Fault]) -> list[Fault]:
-    """The faults of one header. Of very many of one kind, the last kept counts the rest."""
+    """The faults of one header. Of very many of one kind, the first counts those dropped."""
     if len(faults) <= _KEPT_OF_A_KIND:
         return faults
     by_name: dict[str, list[Fault]] = {}
@@ -24,10 +24,10 @@ def abridged(faults: list[Fault]) -> list[Fault]:
         by_name.setdefault(fault.name, []).append(fault)
     kept = []
     for same in by_name.values():
-        kept += same[:_KEPT_OF_A_KIND]
         if more := len(same[_KEPT_OF_A_KIND:]):
-            message = f"{kept[-1].message}; the header has {more:,} more like it"
-            kept[-1] = kept[-1]._replace(message=message, total=more + 1)
+            message = f"{same[0].message}; {more:,} more like it are not listed"
+            same[0] = same[0]._replace(message=message, total=more + 1)
+        kept += same[:_KEPT_OF_A_KIND]
     return kept
 
 

@@ -14,8 +14,14 @@ _CELL = re.compile(r"""([A-Za-z_][A-Za-z0-9_]*+) *== *(?:'([^']*)'|"([^"]*)")"""
 _SLIPS = [
     (re.compile(r"(?:.*=|#row)?", re.I | re.S), "its row selector is incomplete"),
     (re.compile(r"#?\w++ *+=(?!=).*", re.S), "its row selector has = in place of =="),
-    (re.compile(r"#row *== *+(?![0-9]{1,18}$)[\w.]+", re.I), "its row number is not a whole number"),
-    (re.compile(r"\w++ *== *(?![TF]$)[A-Za-z_][\w.]*"), "the text in its row selector has no quotes"),
+    (
+        re.compile(r"#row *== *+(?![0-9]{1,18}$)[\w.]+", re.I),
+        "its row number is not a whole number",
+    ),
+    (
+        re.compile(r"\w++ *== *(?![TF]$)[A-Za-z_][\w.]*"),
+        "the text in its row selector has no quotes",
+    ),
 ]
 
 

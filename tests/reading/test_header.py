@@ -106,8 +106,8 @@ def test_a_logical_is_no_number(parse):
 
 def test_many_faults_of_one_kind_are_counted_and_hide_no_other():
     kept = abridged(parsed(*[f"k{n:<7}= 1" for n in range(1015)], "KEY     = x").faults)
-    assert [fault.total for fault in kept] == [1] * 999 + [16, 1]
-    assert kept[999].message.endswith("the header has 15 more like it")
+    assert [fault.total for fault in kept] == [16] + [1] * 1000
+    assert kept[0].message.endswith("15 more like it are not listed")
     assert kept[1000].name == "malformed-value"
 
 
