@@ -7,6 +7,7 @@ recognise: word('HDUCLAS1') == 'SPECTRUM' or word('EXTNAME') == 'SPECTRUM' or ha
 constants:
   own_keywords: [DETCHANS, CHANTYPE, POISSERR, BACKFILE, RESPFILE, AREASCAL]
   column_order: [CHANNEL, COUNTS, RATE, STAT_ERR, SYS_ERR, QUALITY, GROUPING, AREASCAL, BACKSCAL]
+  number_columns: [CHANNEL, COUNTS, RATE, STAT_ERR, EXPOSURE, AREASCAL, BACKSCAL, CORRSCAL]
 
 define:
   has_data_column: has_column('COUNTS') or has_column('RATE')
@@ -15,12 +16,15 @@ define:
     has_column('CHANNEL') or keywords(own_keywords)
     or (word('HDUCLASS') == 'OGIP' or has_data_column) and not has_column('FLUXDENSITY')
   is_named: word('HDUCLAS1') == 'SPECTRUM' or word('EXTNAME') == 'SPECTRUM'
+  is_time_series: >-
+    word('EXTNAME') in ['EVENTS', 'RATE', 'LIGHTCURVE'] and has_column('TIME')
+    and not has_column('CHANNEL') and not has('DETCHANS')
 
 hdus:
   spectrum:
     title: spectrum
     match: >-
-      is_table and (is_named and looks_like_pha
+      is_table and (is_named and looks_like_pha and not is_time_series
       or word('HDUCLAS1') == '' and has('DETCHANS') and has_column('CHANNEL') and has_data_column)
     assume: is_table
     define:
@@ -34,7 +38,10 @@ hdus:
       last_legal: key[tlmax_name] if has(tlmax_name) else first_legal + detchans - 1
       starts_at_one: lowest(col.CHANNEL) == 1
       is_subset: channel_count < detchans
-      data_unit: column_key(data_name, 'TUNIT')
+      is_grouped_by_channel: is_vector('GROUPING') or not is_type_ii
+      data_unit: >-
+        column_key(data_name, 'TUNIT') if either(column_key(data_name, 'TUNIT'), '')
+        else 'count' if data_name == 'COUNTS' else 'count/s'
       # A date may carry its own time of day. An end with none may be as late as midnight.
       began: >-
         mjd(value('DATE-OBS')) + (0 if 'T' in value('DATE-OBS')
@@ -42,6 +49,10 @@ hdus:
       ended: >-
         mjd(value('DATE-END')) + (0 if 'T' in value('DATE-END')
         else either(seconds_of_day(value('TIME-END')), 86399.999) / 86400)
+      start_time: either(value('TIME-OBS'), '')
+      end_time: either(value('TIME-END'), '')
+      clock_start: either(key.TSTARTI + key.TSTARTF, key.TSTART)
+      clock_stop: either(key.TSTOPI + key.TSTOPF, key.TSTOP)
 
     keywords:
       - section: "3.1"
@@ -53,7 +64,7 @@ hdus:
             help: Name the extension SPECTRUM. Use EXTVER to tell several spectra apart.
           TELESCOP: {type: string, help: Give the mission's name.}
           INSTRUME: {type: string, help: Give the instrument's name.}
-          FILTER: {type: string, help: "Give the filter's name, or 'none'."}
+          FILTER: {type: string, or_column: true, help: "Give the filter's name, or 'none'."}
           EXPOSURE:
             type: real
             above: 0
@@ -101,17 +112,21 @@ hdus:
         names:
           POISSERR:
             type: logical
+            or_column: true
             required: not has_column('STAT_ERR') and data_name == 'COUNTS'
             help: Write POISSERR = T for Poisson errors, or POISSERR = F and a STAT_ERR column.
       - section: "3.1"
         when: has_column('STAT_ERR')
         names:
-          POISSERR: {required: recommended, help: Write POISSERR = F beside a STAT_ERR column.}
+          POISSERR:
+            required: recommended
+            or_column: true
+            help: Write POISSERR = F beside a STAT_ERR column.
       - section: "3.1"
         required: recommended
         together: optional keywords that describe the observation
         names:
-          OBJECT: {type: string}
+          OBJECT: {type: string, or_column: true}
           CREATOR: {type: string}
           DATE-OBS: {type: string, format: date, or_column: true}
           DATE-END: {type: string, format: date, or_column: true}
@@ -132,43 +147,57 @@ hdus:
           RA_OBJ: *right-ascension
           DEC_OBJ: *declination
           EQUINOX: {type: real, above: 0}
+          TSTART: {type: real}
+          TSTOP: {type: real}
+          MJDREF: {type: real}
       # Each stands for a column that would hold nothing else.
       - section: "3.2"
         type: real
         names:
-          SYS_ERR: {min: 0, help: "Give a fraction, or 0 for no systematic error."}
+          STAT_ERR: {min: 0, help: Write STAT_ERR = 0 if there is no such column.}
+          SYS_ERR: {min: 0, max: 1, help: "Give a fraction, not a percentage; 0 means none."}
           QUALITY: {values: [0, 1, 2, 3, 4, 5], help: Write QUALITY = 0 if all channels are good.}
-          GROUPING: {values: [0, 1], help: Write GROUPING = 0 if the channels are not grouped.}
+          GROUPING:
+            values: [0, 1]
+            help: Write GROUPING = 0 if the channels are not grouped.
+            unless: [grouping-flag]
 
     columns:
       - section: "3.2"
-        severity: {column-type: warning}
+        severity: {column-type: warning, column-unit: warning}
         unless: [text-for-numbers:same]
         names:
-          CHANNEL: {required: true, type: [I, J], unit: [chan, ""]}
+          CHANNEL: {required: true, type: [I, J], unit: [chan, adu, ""]}
           COUNTS: {type: [I, J, D], finite: true, unit: [count, count/chan]}
-          RATE: {type: [E, D], finite: true, unit: [count/s, count/s/chan]}
+          RATE: {type: [E, D], finite: true, unit: [count/s, count/s/chan, /s]}
           STAT_ERR: {type: [E, D], finite: true, min: 0}
-          SYS_ERR: {type: [E, D], finite: true, min: 0, unit: [""]}
+          SYS_ERR: {type: [E, D], finite: true, min: 0, max: 1, unit: [""]}
           QUALITY: {type: I, values: [0, 1, 2, 3, 4, 5], unit: [""]}
           GROUPING: {type: I, unit: [""]}
           DQF: {type: I, values: [1, -1, 0]}
-          AREASCAL: {type: [E, D]}
-          BACKSCAL: {type: [E, D]}
+          AREASCAL: {type: [E, D], finite: true}
+          BACKSCAL: {type: [E, D], finite: true}
       - section: "3.3"
+        unless: [text-for-numbers:same]
         names:
           SPEC_NUM:
-            required: is_type_ii
+            required: is_type_ii and not (row_count == 1 and has('SPEC_NUM'))
             type: I
             shape: scalar
             severity: warning
             help: Number the spectra of a type II table in a 2-byte SPEC_NUM column.
+            unless: [scalar-channel]
           ROWID: {type: string}
-          EXPOSURE: {type: [E, D], finite: true, unit: s}
-          CORRSCAL: {type: [E, D], finite: true}
+          EXPOSURE: {type: [E, D], finite: true, unit: s, severity: {column-value: error}}
+          CORRSCAL: {type: [E, D], finite: true, shape: scalar}
+          POISSERR: {type: logical, severity: error}
       - section: "3.3"
         type: string
-        names: [BACKFILE, CORRFILE, RESPFILE, ANCRFILE, DATE-OBS, TIME-OBS, DATE-END, TIME-END]
+        severity: error
+        names: [BACKFILE, CORRFILE, RESPFILE, ANCRFILE, FILTER]
+      - section: "3.3"
+        type: string
+        names: [DATE-OBS, TIME-OBS, DATE-END, TIME-END]
 
     checks:
       not-binary-table:
@@ -215,8 +244,7 @@ hdus:
       text-for-numbers:
         section: "3.2"
         summary: A column that must hold numbers holds text, bits or logicals
-        for_each: {name: [CHANNEL, COUNTS, RATE, STAT_ERR, EXPOSURE]}
-        when: has_column(name)
+        for_each: {name: "[each for each in number_columns if has_column(each)]"}
         require: column_type(name) not in ['A', 'L', 'X', 'C', 'M']
         column: "{name}"
         message: "{name} has type {column_type(name)}, which no fitting package reads as a number"
@@ -226,7 +254,7 @@ hdus:
         section: "3.2"
         summary: A spectrum that is not background-subtracted has negative data
         when: word('HDUCLAS2') != 'NET' or data_name == 'COUNTS' and key.POISSERR == true
-        require: col[data_name] >= 0
+        require: not (-1e999 < col[data_name] < 0)
         column: "{data_name}"
         message: "{data_name} is {col[data_name]} in {at}"
         help: >-
@@ -243,30 +271,42 @@ hdus:
           help: Add a STAT_ERR column. For counts, POISSERR = T will do.
         - section: "3.1"
           when: has_column('COUNTS') and not has_column('STAT_ERR')
-          require: key.POISSERR != false
-          keyword: POISSERR
+          require: value('POISSERR') != false
+          keyword_or_column: POISSERR
           message: POISSERR is F, and there is no STAT_ERR column
       two-kinds-of-errors:
         severity: warning
         section: "3.1"
         summary: POISSERR is T beside a STAT_ERR column
         when: has_column('STAT_ERR')
-        require: key.POISSERR != true
-        keyword: POISSERR
+        require: value('POISSERR') != true
+        keyword_or_column: POISSERR
         message: POISSERR is T, but there is a STAT_ERR column too
         help: Set POISSERR to F if STAT_ERR is to be used; else remove the column.
       error-unit-differs:
         severity: warning
         section: "3.2"
         summary: STAT_ERR and the data measure different things
-        when: data_unit and column_key('STAT_ERR', 'TUNIT')
-        require: same_dimension(column_key('STAT_ERR', 'TUNIT'), data_unit)
+        when: has_data_column and column_key('STAT_ERR', 'TUNIT')
+        require: >-
+          same_dimension(column_key('STAT_ERR', 'TUNIT'), data_unit)
+          or data_name == 'RATE' and same_dimension(column_key('STAT_ERR', 'TUNIT'), '/s')
         keyword: "TUNIT{column_number('STAT_ERR')}"
         column: STAT_ERR
         message: >-
           STAT_ERR is in '{column_key('STAT_ERR', 'TUNIT')}', but {data_name} in '{data_unit}'
         help: Give the errors in the unit of the data.
         unless: [column-unit:COUNTS, column-unit:RATE]
+      exposure-not-in-seconds:
+        severity: warning
+        section: "3.1"
+        summary: The EXPOSURE column is in another unit of time
+        when: column_key('EXPOSURE', 'TUNIT')
+        require: unit_factor(column_key('EXPOSURE', 'TUNIT'), 's') == 1
+        keyword: "TUNIT{column_number('EXPOSURE')}"
+        column: EXPOSURE
+        message: "EXPOSURE is in '{column_key('EXPOSURE', 'TUNIT')}', but is read as seconds"
+        help: Convert the column to seconds.
 
       missing-channel-limits:
         - section: "3.1"
@@ -310,11 +350,13 @@ hdus:
             DETCHANS is {detchans}, but {tlmin_name} and {tlmax_name} let CHANNEL run from
             {first_legal} to {last_legal}, which is {last_legal - first_legal + 1} channels
           help: Make DETCHANS equal TLMAX - TLMIN + 1, the number of channels of the response.
+          unless: [keyword-type:DETCHANS]
         - section: "3.1"
           when: not has(tlmax_name) or last_legal - first_legal + 1 == detchans
           require: channel_count <= detchans
           keyword: DETCHANS
           message: "DETCHANS is {detchans}, but CHANNEL holds {channel_count} channels"
+          unless: [keyword-type:DETCHANS, vector-length-mismatch:CHANNEL]
       value-outside-limits:
         section: "3.1"
         summary: A channel lies outside TLMIN to TLMAX
@@ -325,7 +367,7 @@ hdus:
           CHANNEL is {col.CHANNEL} in {at}, outside the {first_legal} to {last_legal} that TLMIN,
           TLMAX and DETCHANS allow
         help: Correct the channel numbers, or TLMIN and TLMAX of that column.
-        unless: [detchans-mismatch]
+        unless: [detchans-mismatch, keyword-type:DETCHANS, vector-length-mismatch:CHANNEL]
       channel-order:
         severity: warning
         section: "3.2"
@@ -346,21 +388,27 @@ hdus:
         help: Give every channel a whole number.
 
       grouping-flag:
-        section: "3.2"
-        summary: GROUPING is not 1, -1 or 0
-        require: col.GROUPING in [1, -1, 0]
-        column: GROUPING
-        message: "GROUPING is {col.GROUPING} in {at}; allowed are 1, -1 and 0"
-        help: Write 1 for a bin's first channel and -1 for its others, or 0 throughout.
+        - section: "3.2"
+          summary: GROUPING is not 1, -1 or 0
+          require: col.GROUPING in [1, -1, 0]
+          column: GROUPING
+          message: "GROUPING is {col.GROUPING} in {at}; allowed are 1, -1 and 0"
+          help: Write 1 for a bin's first channel and -1 for its others, or 0 throughout.
+        - section: "3.2"
+          when: type_of(key.GROUPING) == 'number' and not has_column('GROUPING')
+          require: key.GROUPING in [1, -1, 0]
+          keyword: GROUPING
+          message: "GROUPING is {key.GROUPING}; allowed are 1, -1 and 0"
       grouping-starts-mid-bin:
         severity: warning
         section: "3.2"
         summary: The first channel continues a bin
-        when: has_column('GROUPING') and (is_vector('GROUPING') or not is_type_ii)
-        require: col.GROUPING != -1 or position(col.GROUPING) > 1
+        when: has_column('GROUPING')
+        require: col.GROUPING != -1 or is_grouped_by_channel and position(col.GROUPING) > 1
         column: GROUPING
         message: "GROUPING is -1 in {at}, but no bin has started"
         help: Set the first channel's GROUPING to 1.
+        unless: [scalar-channel]
       grouping-partly-undefined:
         severity: warning
         section: "3.2"
@@ -395,9 +443,10 @@ hdus:
         summary: The vectors of a type II spectrum differ in length
         when: is_vector(name) and name != data_name
         for_each: {name: "column_order + ['EXPOSURE', 'DQF']"}
+        # Where the data alone are of another length, CHANNEL speaks for the vectors like it.
         require: >-
-          length(col[name]) == length(col[data_name])
-          or length(col[name]) == 1 and name != 'CHANNEL'
+          length(col[name]) == length(col[data_name]) or name != 'CHANNEL'
+          and (length(col[name]) == 1 or either(length(col[name]) == length(col.CHANNEL), false))
         column: "{name}"
         message: >-
           {name} has {length(col[name])} elements in {at}, but {data_name} has
@@ -440,6 +489,7 @@ hdus:
           message: >-
             HDUCLAS4 is '{key.HDUCLAS4}', but {data_name} holds
             {'a vector' if is_type_ii else 'one value'} per row
+          unless: [scalar-channel, vector-length-mismatch:CHANNEL]
       ends-before-start:
         - severity: warning
           section: "3.1"
@@ -447,14 +497,14 @@ hdus:
           require: began <= ended
           keyword_or_column: DATE-END
           message: >-
-            DATE-END, {value('DATE-END')} {either(value('TIME-END'), '')}, is before DATE-OBS,
-            {value('DATE-OBS')} {either(value('TIME-OBS'), '')}
+            DATE-END is {value('DATE-END')}{' with TIME-END ' if end_time else ''}{end_time}, before
+            DATE-OBS, {value('DATE-OBS')}{' with TIME-OBS ' if start_time else ''}{start_time}
           help: Correct the start or the end.
         - severity: warning
           section: "3.1"
-          require: key.TSTART <= key.TSTOP
+          require: clock_start <= clock_stop
           keyword: TSTOP
-          message: "TSTOP is {key.TSTOP}, before TSTART = {key.TSTART}"
+          message: "TSTOP is {clock_stop}, before TSTART = {clock_start}"
       missing-precise-times:
         severity: info
         section: "3.1"
@@ -495,6 +545,11 @@ waivers:
     rules: [keyword-alias:HDUVERS]
     to: info
     reason: Editions of the memo before 1998 named the keyword HDUVERS1.
+  dates-as-columns:
+    when: is_kind('spectrum')
+    rules: [fits/bad-column-name: [DATE-OBS, TIME-OBS, DATE-END, TIME-END]]
+    to: info
+    reason: The memo gives these columns the names of their keywords, hyphen and all.
   last-channel-implied:
     when: has('DETCHANS')
     rules: [missing-channel-limits:TLMAX*]

@@ -260,6 +260,7 @@ hdus:
         require: occurs(pixel > 0)
         message: no pixel of the WMAP is above 0, so it cannot weight a response
         help: Check that the region holds events, and extract the spectrum again.
+        unless: [bad-weight]
       larger-than-region:
         severity: info
         section: "1"

@@ -9,7 +9,7 @@ recognise: >-
 constants:
   event_classes: [EVENTS, EVENT]
   curve_classes: [LIGHTCURVE, LIGHT CURVE]
-  other_classes: [SPECTRUM, RESPONSE, TEMPORALDATA, ARRAY, PHOTONS]
+  other_classes: [RESPONSE, TEMPORALDATA, ARRAY, PHOTONS]
 
 define:
   hdu_class: word('HDUCLAS1')
@@ -18,9 +18,14 @@ define:
   has_start_or_stop: has_column('START') or has_column('STOP')
   has_intensity: has_column('RATE') or has_column('COUNTS')
   is_simput: "'SIMPUT' in word('HDUCLASS') or hdu_class == 'SIMPUT'"
+  is_spectrum: >-
+    'SPECTRUM' in [hdu_class, hdu_name] and (has_column('CHANNEL') or has('DETCHANS'))
   # Without its class, a table needs more than a common name to be taken for a time series.
   has_times: >-
     has_column('TIME') and column_type('TIME') != 'A' and hdu_class not in other_classes
+  # A value that is split into an integer and a fraction is the more exact.
+  began: either(key.TSTARTI + key.TSTARTF, key.TSTART)
+  ended: either(key.TSTOPI + key.TSTOPF, key.TSTOP)
 
 hdus:
   gti:
@@ -40,6 +45,8 @@ hdus:
           INSTRUME: {}
           HDUCLASS: {}
           HDUCLAS1: {values: [GTI]}
+      - type: real
+        names: [TSTART, TSTOP]
     columns:
       - required: true
         type: number
@@ -91,12 +98,36 @@ hdus:
           STOP = {previous(col.STOP)}
         help: Merge the intervals, or their common time counts twice in the exposure.
         unless: [interval-order, reversed-interval, column-value:START, column-value:STOP]
+      interval-units-differ:
+        severity: warning
+        summary: START and STOP are in different units of time
+        when: column_key('START', 'TUNIT') != column_key('STOP', 'TUNIT')
+        require: unit_factor(column_key('START', 'TUNIT'), column_key('STOP', 'TUNIT')) == 1
+        keyword: "TUNIT{column_number('STOP')}"
+        column: STOP
+        message: >-
+          START is in '{column_key('START', 'TUNIT')}', but STOP in '{column_key('STOP', 'TUNIT')}'
+        help: Give both in one unit; readers compare the numbers as they are.
+        unless: [column-unit:START, column-unit:STOP]
+      ends-before-start: &ends-before-start
+        - severity: warning
+          summary: The observation ends before it starts
+          require: began <= ended
+          keyword: TSTOP
+          message: "TSTOP is {ended}, before TSTART = {began}"
+          help: Correct the start or the end.
+        # An end with no time of day may be as late as midnight.
+        - require: >-
+            mjd(key['DATE-OBS']) <= mjd(key['DATE-END']) + (0 if 'T' in key['DATE-END'] else 0.99999)
+          keyword: DATE-END
+          message: "DATE-END, {key['DATE-END']}, is before DATE-OBS, {key['DATE-OBS']}"
 
   events:
     title: event list
     match: >-
       is_table and (hdu_class in event_classes and (hdu_name == 'EVENTS' or has_column('TIME'))
-      or hdu_name == 'EVENTS' and has_times and hdu_class not in curve_classes) and not is_simput
+      or hdu_name == 'EVENTS' and has_times and hdu_class not in curve_classes)
+      and not is_simput and not is_spectrum
     assume: has_column('TIME') and not has_intensity
     keywords:
       - &identity
@@ -130,7 +161,8 @@ hdus:
     match: >-
       is_table and (hdu_class in curve_classes and (has_intensity or hdu_name == 'RATE'
       or word('HDUCLASS') == 'OGIP' and not has_column('FLUX'))
-      or hdu_name in ['RATE', 'LIGHTCURVE'] and has_times and has_intensity) and not is_simput
+      or hdu_name in ['RATE', 'LIGHTCURVE'] and has_times and has_intensity)
+      and not is_simput and not is_spectrum
     assume: has_column('TIME') and has_intensity
     constants:
       other_intensities: [COUNT_RATE, NET_RATE, NET_COUNTS, RATE1]
@@ -185,9 +217,6 @@ hdus:
     match: is_kind('events') or is_kind('light-curve')
     assume: has_column('TIME')
     define:
-      # A value that is split into an integer and a fraction is the more exact.
-      began: either(key.TSTARTI + key.TSTARTF, key.TSTART)
-      ended: either(key.TSTOPI + key.TSTOPF, key.TSTOP)
       zero: either(key.TIMEZERI + key.TIMEZERF, either(key.TIMEZERO, 0))
       clock_unit: key.TIMEUNIT if word('TIMEUNIT') else 's'
       column_unit: column_key('TIME', 'TUNIT')
@@ -217,6 +246,7 @@ hdus:
           TSTOPI: {required: has('TSTOPF') and not has('TSTOP')}
           TSTOPF: {required: has('TSTOPI') and not has('TSTOP')}
       - names:
+          EXPOSURE: {type: real, min: 0}
           TIMEZERO: {type: real}
           TIMEZERI: {type: real}
           TIMEZERF: {type: real}
@@ -232,18 +262,7 @@ hdus:
         keyword: TIMEUNIT
         message: "TIMEUNIT is '{key.TIMEUNIT}'; it must be a unit of time, such as 's' or 'd'"
         unless: [column-unit:TIME]
-      ends-before-start:
-        - severity: warning
-          summary: The observation ends before it starts
-          require: began <= ended
-          keyword: TSTOP
-          message: "TSTOP is {ended}, before TSTART = {began}"
-          help: Correct the start or the end.
-        # An end with no time of day may be as late as midnight.
-        - require: >-
-            mjd(key['DATE-OBS']) <= mjd(key['DATE-END']) + (0 if 'T' in key['DATE-END'] else 0.99999)
-          keyword: DATE-END
-          message: "DATE-END, {key['DATE-END']}, is before DATE-OBS, {key['DATE-OBS']}"
+      ends-before-start: *ends-before-start
       time-outside-observation:
         severity: warning
         summary: A TIME lies outside TSTART to TSTOP

@@ -56,6 +56,8 @@ case("an optical spectrum is something else",
      lambda: fits.HDUList([fits.PrimaryHDU(), fits.BinTableHDU.from_columns(
          [fits.Column("WAVE", "E", array=ONES)], name="SPECTRUM")]),
      applies=False)
+case("a class of another product", type_i, keys(1, HDUCLAS1="LIGHTCURVE"),
+     finds="warning keyword-value 1 HDUCLAS1")
 
 # Keywords
 for name in ("TELESCOP", "INSTRUME", "FILTER", "EXPOSURE", "CORRSCAL", "HDUCLASS", "HDUVERS",
@@ -72,6 +74,7 @@ for name, value, severity in (
     ("HDUCLAS3", "FLUX", "warning"), ("HDUCLAS4", "TYPE:3", "warning"),
     ("RA-OBJ", 361.0, "warning"), ("DEC-OBJ", -91.0, "warning"), ("SYS_ERR", -0.1, "warning"),
     ("TIME-OBS", "25:00:00", "warning"), ("QUALITY", 9, "warning"),
+    ("SYS_ERR", 5.0, "warning"), ("STAT_ERR", -1, "warning"), ("GROUPING", -1, "warning"),
 ):
     case(f"{name} = {value}", type_i, keys(1, {name: value}),
          finds=f"{severity} keyword-value 1 {name}")
@@ -87,6 +90,16 @@ case("dates reversed", type_i, keys(1, {"DATE-END": "2019-12-31"}),
      finds="warning ends-before-start 1 DATE-END")
 case("ends on the day it starts", type_i, keys(1, {"DATE-END": "2020-01-01"}))
 case("clock reversed", type_i, keys(1, TSTOP=-1.0), finds="warning ends-before-start 1 TSTOP")
+case("times reversed", type_i,
+     keys(1, {"DATE-OBS": "2020-01-01", "DATE-END": "2020-01-01", "TIME-OBS": "12:00:00",
+              "TIME-END": "11:00:00"}), finds="warning ends-before-start 1 DATE-END",
+     says="with TIME-END 11:00:00, before DATE-OBS, 2020-01-01 with TIME-OBS 12:00:00")
+case("split clock reversed", type_i, drop_keys(1, "TSTART", "TSTOP"),
+     keys(1, TSTARTI=9, TSTARTF=0.5, TSTOPI=9, TSTOPF=0.25),
+     finds="warning ends-before-start 1 TSTOP")
+case("a quoted clock", type_i, keys(1, TSTART="0"), finds="warning keyword-type 1 TSTART")
+case("half a channel in DETCHANS", type_i, keys(1, DETCHANS=15.5),
+     finds="error keyword-type 1 DETCHANS")
 case("no clock", type_i, drop_keys(1, "TSTART", "TSTOP"),
      finds="info missing-precise-times 1 TSTART")
 case("creator without version", type_i, keys(1, CREATOR="me"), finds="info creator-form 1 CREATOR")
@@ -107,6 +120,22 @@ case("counts as text", type_i, column(1, "COUNTS", "2A", ["1"] * CHANNELS),
      finds="error text-for-numbers 1 COUNTS")
 case("counts in keV", type_i, column(1, "COUNTS", "J", ONES, unit="keV"),
      finds="warning column-unit 1 COUNTS,TUNIT2")
+case("channels in keV", type_i, column(1, "CHANNEL", "J", np.cumsum(ONES), unit="keV"),
+     finds="warning column-unit 1 CHANNEL,TUNIT1")
+case("channels in adu", type_i, column(1, "CHANNEL", "J", np.cumsum(ONES), unit="adu"))
+case("a rate per second", type_i, as_rate, column(1, "RATE", "E", ONES, unit="s-1"),
+     column(1, "STAT_ERR", "E", ONES, unit="s-1"))
+case("errors in keV beside data with no unit", type_i, errors(unit="keV"),
+     column(1, "COUNTS", "J", ONES), finds="warning error-unit-differs 1 STAT_ERR,TUNIT3")
+case("a rate of minus infinity", type_i, as_rate, cell(1, "RATE", 3, -np.inf),
+     finds="warning column-value 1 RATE rows=3")
+case("a percentage in SYS_ERR", type_i, NO_FLAGS, column(1, "SYS_ERR", "E", ONES),
+     cell(1, "SYS_ERR", 2, 5), finds="warning column-value 1 SYS_ERR rows=2")
+for name in ("AREASCAL", "BACKSCAL"):
+    for value in (0, np.nan, np.inf):
+        case(f"a column {name} with {value}", type_i, drop_keys(1, name),
+             column(1, name, "E", ONES), cell(1, name, 2, value),
+             finds=f"warning column-value 1 {name} rows=2")
 case("negative counts", type_i, cell(1, "COUNTS", 3, -1), cell(1, "COUNTS", 9, -4),
      finds="warning negative-data 1 COUNTS rows=3,9", says="COUNTS is -1 in row 3")
 case("negative net rate", type_i, as_rate, cell(1, "RATE", 3, -1), keys(1, HDUCLAS2="NET"))
@@ -150,6 +179,8 @@ case("half a channel", type_i, column(1, "CHANNEL", "E", [1, 1.5, *range(3, CHAN
 case("no grouping", type_i, column(1, "GROUPING", "I", 0 * ONES))
 case("grouping flag", type_i, cell(1, "GROUPING", 4, 7),
      finds="error grouping-flag 1 GROUPING rows=4", says="GROUPING is 7 in row 4")
+case("grouping flag as a keyword", type_i, NO_FLAGS, keys(1, GROUPING=7),
+     finds="error grouping-flag 1 GROUPING")
 case("starts mid-bin", type_i, cell(1, "GROUPING", 1, -1),
      finds="warning grouping-starts-mid-bin 1 GROUPING rows=1")
 case("partly grouped", type_i, cell(1, "GROUPING", 16, 0),
@@ -160,6 +191,33 @@ case("a scalar per spectrum", type_ii, drop_keys(1, "EXPOSURE"),
      column(1, "EXPOSURE", "E", [1, 2, 3]), column(1, "QUALITY", "I", [0, 0, 0]))
 case("exposure of one spectrum", type_ii, drop_keys(1, "EXPOSURE"),
      column(1, "EXPOSURE", "E", [1, -2, 3]), finds="error column-value 1 EXPOSURE rows=2")
+case("undefined exposure", type_ii, column(1, "EXPOSURE", "E", [1, np.nan, 3]),
+     finds="error column-value 1 EXPOSURE rows=2")
+case("exposure in ks", type_ii, column(1, "EXPOSURE", "E", [1, 2, 3], unit="ks"),
+     finds="warning exposure-not-in-seconds 1 EXPOSURE,TUNIT5")
+case("exposure in sec", type_ii, column(1, "EXPOSURE", "E", [1, 2, 3], unit="sec"))
+for name in ("EXPOSURE", "BACKSCAL", "CORRSCAL"):
+    case(f"{name} as text", type_ii, drop_keys(1, name), column(1, name, "2A", ["1"] * 3),
+         finds=f"error text-for-numbers 1 {name}")
+case("numbers for file names", type_ii, drop_keys(1, "RESPFILE"),
+     column(1, "RESPFILE", "E", [1, 2, 3]), finds="error column-type 1 RESPFILE")
+case("more keywords as columns", type_ii, drop_keys(1, "FILTER", "OBJECT", "POISSERR"),
+     column(1, "FILTER", "1A", list("UBV")), column(1, "OBJECT", "1A", list("abc")),
+     column(1, "POISSERR", "L", [True] * 3))
+case("one spectrum without errors", type_ii, drop_keys(1, "POISSERR"),
+     column(1, "POISSERR", "L", [True, False, True]), finds="error no-errors 1 POISSERR rows=2")
+case("a whole spectrum continues a bin", type_ii, column(1, "GROUPING", "I", [0, -1, 0]),
+     finds="warning grouping-starts-mid-bin 1 GROUPING rows=2")
+for width in (1, 8, 20):
+    case(f"data of {width} elements are one fault", type_ii,
+         column(1, "COUNTS", f"{width}J", np.ones((3, width))),
+         column(1, "QUALITY", f"{CHANNELS}I", np.zeros((3, CHANNELS))),
+         finds="error vector-length-mismatch 1 CHANNEL rows=1,2,3", says=f"COUNTS has {width}")
+case("too many channels are one fault", type_ii,
+     column(1, "CHANNEL", "20J", np.tile(np.arange(1, 21), (3, 1))),
+     finds="error vector-length-mismatch 1 CHANNEL rows=1,2,3")
+case("SPEC_NUM as the keyword of a single row", type_ii, keep_rows(1, [0]),
+     drop_columns(1, "SPEC_NUM"), keys(1, SPEC_NUM=1))
 case("short vector", type_ii, column(1, "QUALITY", "8I", np.zeros((3, 8))),
      finds="error vector-length-mismatch 1 QUALITY rows=1,2,3")
 case("short array on the heap", type_ii,
@@ -192,5 +250,8 @@ case("XMM gets no other favour", type_i, keys(1, TELESCOP="XMM"), drop_keys(1, "
      finds="error missing-keyword 1 CHANTYPE")
 case("HDUVERS1", type_i, drop_keys(1, "HDUVERS"), keys(1, HDUVERS1="1.1.0"),
      finds="info keyword-alias 1 HDUVERS", waiver="older-edition")
+case("a column of dates", type_ii, drop_keys(1, "DATE-OBS"),
+     column(1, "DATE-OBS", "10A", ["2020-01-01"] * 3),
+     finds="info fits/bad-column-name 1 DATE-OBS,TTYPE5", waiver="dates-as-columns")
 case("TLMIN alone", type_i, FROM_ZERO, keys(1, TLMIN1=0), drop_keys(1, "TLMAX1"),
      finds="warning missing-channel-limits 1 TLMAX1", waiver="last-channel-implied")

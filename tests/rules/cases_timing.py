@@ -89,6 +89,14 @@ case("a vector of times", event_list, keep_rows(2, [0]), column(2, "STOP", "2D",
      finds="warning column-shape 2 STOP")
 case("times in metres", event_list, column(2, "STOP", "D", [1280, 1580, 1800], unit="m"),
      finds="warning column-unit 2 STOP,TUNIT2")
+case("STOP in days", event_list, column(2, "STOP", "D", [1280, 1580, 1800], unit="d"),
+     finds="warning interval-units-differ 2 STOP,TUNIT2")
+case("two spellings of a second", event_list,
+     column(2, "STOP", "D", [1280, 1580, 1800], unit="sec"))
+case("a GTI's clock reversed", event_list, keys(2, TSTOP=900.0),
+     finds="warning ends-before-start 2 TSTOP")
+case("a GTI's quoted clock", event_list, keys(2, TSTART="1000"),
+     finds="warning keyword-type 2 TSTART")
 case("no good time", event_list, keep_rows(2, slice(0)), finds="warning no-rows 2 NAXIS2")
 case("one interval, reversed", event_list, keep_rows(2, [0]), cell(2, "STOP", 1, 999),
      finds="error reversed-interval 2 STOP rows=1")
@@ -115,6 +123,9 @@ for sample in (event_list, light_curve):
            finds="warning missing-keyword 1 INSTRUME")
     shared("a slip in its class", keys(1, HDUCLAS1="EVNTS"),
            finds="warning keyword-value 1 HDUCLAS1")
+    shared("classed as a spectrum", keys(1, HDUCLAS1="SPECTRUM"),
+           finds="warning keyword-value 1 HDUCLAS1")
+    shared("a negative exposure", keys(1, EXPOSURE=-1.0), finds="warning keyword-value 1 EXPOSURE")
     shared("no clock", drop_keys(1, "MJDREF", "TIMESYS", "TIMEUNIT", "TSTART", "TSTOP"),
            finds="warning missing-keyword 1 MJDREF,TIMESYS,TIMEUNIT,TSTART,TSTOP")
     shared("out of order", keep_rows(1, [0, 1, 3, 5, 4, 6, 7]),

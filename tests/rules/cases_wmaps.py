@@ -144,6 +144,8 @@ case("the reference pixel is checked without WMREBIN", with_wmap, drop_keys(0, "
 # Pixels
 case("a negative weight", with_wmap, pixel(3, 2, -7), finds="warning bad-weight 0 BLANK",
      says="pixel (3, 2) is -7")
+case("the only weight is negative", with_wmap, image([[0, 0], [0, -7]]),
+     finds="warning bad-weight 0 BLANK")
 case("BLANK is not what the map uses", with_wmap, keys(0, BLANK=-99),
      finds="warning bad-weight 0 BLANK", says="the null value, -99")
 case("another null value", with_wmap, keys(0, BLANK=-99), image([[-99, 1], [2, 3]]))
