@@ -697,6 +697,7 @@ hdus:
       not-ascending:
         section: "2.4.1"
         for_each: {name: [TIME, PHASE]}
+        when: has_column(name)
         require: col[name] > previous(col[name])
         column: "{name}"
         message: "{name} is {col[name]} in {at}, after {previous(col[name])}"
