@@ -1,5 +1,6 @@
 """The program's entry: what must be settled before and after the command line runs."""
 
+import gc
 import os
 import signal
 import sys
@@ -9,6 +10,8 @@ from typing import NoReturn
 def main() -> NoReturn:
     # numpy's linear algebra is not used, and starting its threads takes longer than a check.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Nearly all that start-up allocates is kept, so searching it for garbage is wasted.
+    gc.set_threshold(50_000)
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, _unwind)
@@ -18,6 +21,7 @@ def main() -> NoReturn:
         status = run(sys.argv[1:])
     except KeyboardInterrupt:
         status = 128 + signal.SIGINT
+    gc.freeze()  # nor need it be searched as Python shuts down
     sys.exit(status)
 
 

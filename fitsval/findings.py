@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from operator import attrgetter
 
 
 class Severity(StrEnum):
@@ -9,13 +10,9 @@ class Severity(StrEnum):
     WARNING = "warning"
     INFO = "info"
 
-    @property
-    def rank(self) -> int:
+    def __init__(self, word: str) -> None:
+        self.rank = ("info", "warning", "error").index(word)
         """Higher is more serious."""
-        return _RANKS[self]
-
-
-_RANKS = {Severity.INFO: 0, Severity.WARNING: 1, Severity.ERROR: 2}
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +39,13 @@ class Finding:
     """Every keyword and column that the finding is about: what `rule:SUBJECT` matches."""
     offset: int | None = None
     """Where the card, or else the HDU, starts in the uncompressed file, in bytes."""
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Workers send many, and a frozen dataclass's own way is several times slower.
+        return Finding, _fields_of(self)
+
+
+_fields_of = attrgetter(*Finding.__match_args__)
 
 
 @dataclass(frozen=True, slots=True)

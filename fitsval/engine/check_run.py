@@ -12,7 +12,7 @@ from fitsval.expressions.values import Constants
 from fitsval.expressions.views import Scope
 from fitsval.findings import Skip
 from fitsval.reading.tally import Tally
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.reading.vectors import Array, Vectors, all_set
 from fitsval.rulesets.checks import SUBJECTS, Check
 
 _NO_VARIABLES: dict[str, Any] = {}
@@ -58,7 +58,7 @@ def start_one(
         _note_skip(check, check.require.built, scope, outcome)
     elif holds is False and applies is True:
         outcome.hits.append(_hit(check, scope, None))
-    else:
+    elif not (type(holds) is np.ndarray and all_set(holds) and scope.chunk.is_last):
         run = RowRun(check, variables)
         run.judge(scope, applies, holds)
         pending.append(run)
@@ -87,7 +87,7 @@ class RowRun:
             for part in self.check.message.built.stateful_parts:
                 part.evaluate(scope)
         flat = holds.values if type(holds) is Vectors else holds
-        if type(flat) is np.ndarray and flat.all():  # -1, the unknown, counts as true here
+        if type(flat) is np.ndarray and all_set(flat):  # -1, the unknown, counts as true here
             return
         failures = conjunction(is_true(applies), is_false(holds))
         if failures is False:

@@ -41,10 +41,11 @@ def check_hdu(
     faults = hdu.faults
     if hdu.is_complete:
         audit = Audit(view.file.fits, hdu)
-        if hdu.is_readable and (pending or audit.needs_rows):
+        if hdu.is_readable and (scope.has_read_rows or pending or audit.needs_rows):
             _stream(scope, pending, audit, outcome, progress)
         faults = faults + audit.faults(progress)
-    hits += (Hit.of_fault(fault, syntax, hdu.index) for fault in faults)
+    for fault in faults:
+        hits.append(Hit.of_fault(fault, syntax, hdu.index))
     if not hdu.is_complete:
         outcome.unchecked.append(f"the data of HDU {hdu.index}, which are not all there")
     elif hdu.table and not hdu.is_readable:
@@ -56,7 +57,10 @@ def _start(shortlist: Shortlist, scope: Scope, outcome: Outcome, pending: list[R
     for entry, name in shortlist.present:
         if hit := tables.present_keyword_hit(entry, name, scope):
             hits.append(hit)
-    for entry, name in shortlist.values:
+    tokens = scope.header.tokens
+    for entry, name, safe_starts in shortlist.values:
+        if tokens[name][:1] in safe_starts:
+            continue
         if hit := tables.keyword_value_hit(entry, name, scope):
             hits.append(hit)
     for entry in shortlist.absent:
@@ -94,7 +98,9 @@ def _stream(
             progress(
                 (hdu.data_offset + chunk.stop * chunk.raw.shape[1]) / scope.view.file.fits.size
             )
-    outcome.hits += filter(None, (run.finish(scope) for run in pending))
+    for run in pending:
+        if hit := run.finish(scope):
+            outcome.hits.append(hit)
 
 
 # What a function may raise on operands that it did not expect. The other rules carry on.

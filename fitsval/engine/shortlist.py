@@ -24,8 +24,8 @@ class Shortlist(NamedTuple):
     kind: HduKind
     present: list[tuple[KeywordEntry, str]]
     """Entries with the keyword that fits them."""
-    values: list[tuple[KeywordEntry, str]]
-    """The same, where only the keyword's type and value are in question."""
+    values: list[tuple[KeywordEntry, str, frozenset[str]]]
+    """The same, where only the value is in question, with first characters that settle it."""
     absent: list[KeywordEntry]
     columns: list[ColumnEntry]
     trials: list[Trial]
@@ -63,14 +63,17 @@ def _narrowed(kind: HduKind, layout: Layout) -> Shortlist:
         return known
     full = _in_full(kind, layout.scope.view)
     present: list[tuple[KeywordEntry, str]] = []
-    values: list[tuple[KeywordEntry, str]] = []
+    values: list[tuple[KeywordEntry, str, frozenset[str]]] = []
     for pair in full.present:
         if layout.attempt(tables.present_keyword_hit, *pair) is not None:
             is_in_order = (
                 layout.attempt(tables.applies, pair[0]) is True
                 and layout.attempt(tables.misplaced_keyword_hit, *pair) is None
             )
-            (values if is_in_order else present).append(pair)
+            if not is_in_order:
+                present.append(pair)
+            elif pair[0].mistyped or pair[0].allowed:
+                values.append((*pair, _safe_starts(pair[0])))
     absent = [each for each in full.absent if layout.attempt(tables.absent_keyword_hits, each)]
     columns = kind.columns if layout.attempt(tables.column_hits, kind.columns) else []
     trials = [trial for check in kind.checks for trial in _trials(check, layout)]
@@ -78,6 +81,14 @@ def _narrowed(kind: HduKind, layout: Layout) -> Shortlist:
         kind, present, values, absent, columns, trials
     )
     return narrowed
+
+
+def _safe_starts(entry: KeywordEntry) -> frozenset[str]:
+    """If the entry demands only a type, the first character of a value can show that it has it."""
+    types = () if entry.allowed else entry.types
+    return frozenset(
+        "'" * (str in types) + "TF" * (bool in types) + "+-.0123456789" * (float in types)
+    )
 
 
 def _trials(check: Check, layout: Layout) -> Iterator[Trial]:

@@ -123,6 +123,9 @@ def _caller(function: Function, arguments: list[Expression]) -> Evaluate:
         if function.takes_scope:
             return lambda scope: call(scope, get(scope))
         return lambda scope: call(get(scope))
+    if len(getters) == 2 and not function.takes_scope:
+        get_first, get_second = getters
+        return lambda scope: call(get_first(scope), get_second(scope))
     if function.takes_scope:
         return lambda scope: call(scope, *[get(scope) for get in getters])
     return lambda scope: call(*[get(scope) for get in getters])

@@ -297,6 +297,9 @@ _METHODS: dict[type, Callable[[_Compiler, Any], Expression]] = {
 
 def _binary(apply: operators.Operator, left: Expression, right: Expression) -> Expression:
     get_left, get_right, fixed = left.evaluate, right.evaluate, right.constant
+    if apply is operators.member and type(fixed) is tuple:
+        is_member = operators.membership_in(fixed)
+        return Expression(lambda scope: is_member(get_left(scope)), left, right)
     if fixed is not VARIES:
         return Expression(lambda scope: apply(get_left(scope), fixed), left, right)
     return Expression(lambda scope: apply(get_left(scope), get_right(scope)), left, right)

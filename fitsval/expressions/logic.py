@@ -9,7 +9,6 @@ from fitsval.expressions.values import (
     elementwise,
     family,
     for_each_distinct,
-    is_known,
     is_per_row,
     with_coded_as_numbers,
 )
@@ -20,7 +19,7 @@ def truth(value: Any) -> Any:
     """True, False or None, or one such per row or element. Empty and zero are false."""
     if value is None or type(value) is bool:
         return value
-    if family(value) == "truth":
+    if (type(value) is np.ndarray and value.dtype.char in "?b") or family(value) == "truth":
         return value
     if isinstance(value, Coded):
         return np.array([_as_code(truth(item)) for item in value.values], np.int8)[value.codes]
@@ -103,8 +102,11 @@ def _either(left: Any, right: Any) -> Any:
 def unknown_where_nan(result: Array, *operands: Any) -> Array:
     """Make a comparison's result unknown wherever one of its operands is."""
     for operand in operands:
-        if type(operand) is np.ndarray and (operand.dtype.kind == "f" or operand.dtype == np.int8):
-            result = unknown_where(~is_known(operand), result)
+        if type(operand) is np.ndarray:
+            if operand.dtype.kind == "f":
+                result = unknown_where(np.isnan(operand), result)
+            elif operand.dtype.char == "b":
+                result = unknown_where(operand == UNKNOWN, result)
     return result
 
 

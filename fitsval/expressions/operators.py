@@ -16,10 +16,11 @@ from fitsval.expressions.values import (
     elementwise,
     family,
     for_each_distinct,
+    is_number_array,
     is_per_row,
     with_coded_as_numbers,
 )
-from fitsval.reading.vectors import Array
+from fitsval.reading.vectors import Array, all_set
 
 Operator = Callable[[Any, Any], Any]
 _FEW = 8
@@ -33,6 +34,10 @@ def compare(relation: Operator, left: Any, right: Any) -> Any:
         return _compare_lists(relation, left, right)
     if left is None or right is None:
         return None
+    if (left_family == "number" or is_number_array(left)) and (
+        type(right) in (int, float) or is_number_array(right)
+    ):
+        return _compare_numbers(relation, left, right)
     if isinstance(left, Coded) or isinstance(right, Coded):
         return on_coded(partial(compare, relation), left, right)
     left_family = family(left)
@@ -59,9 +64,15 @@ def _compare_lists(relation: Operator, left: tuple[Any, ...], right: tuple[Any, 
 
 
 def _compare_arrays(relation: Operator, left: Any, right: Any) -> Array:
+    if family(left) == "number":
+        return _compare_numbers(relation, left, right)
+    return unknown_where_nan(relation(left, right), left, right)
+
+
+def _compare_numbers(relation: Operator, left: Any, right: Any) -> Array:
     result: Array = relation(left, right)
     # NaN satisfies no relation but !=, so a result that is true throughout met none.
-    if relation is not operator.ne and result.all() and family(left) != "truth":
+    if relation is not operator.ne and all_set(result):
         return result
     return unknown_where_nan(result, left, right)
 
@@ -90,6 +101,24 @@ def member(item: Any, container: Any) -> Any:
     if container and not alike:
         return None
     return elementwise(partial(_is_among, alike), item) if is_per_row(item) else item in alike
+
+
+def membership_in(container: tuple[Any, ...]) -> Callable[[Any], Any]:
+    """`member` for a list that is known when the rules are loaded."""
+    families = {SCALAR_FAMILIES.get(type(each)) for each in container}
+    if families not in ({"text"}, {"number"}):
+        return lambda item: member(item, container)
+    types = (str,) if families == {"text"} else (int, float)
+    choices, lookup = list(container), frozenset(container)
+
+    def test(item: Any) -> Any:
+        if type(item) in types:
+            return item in lookup
+        if types[0] is int and is_number_array(item):
+            return _is_among(choices, item)
+        return member(item, container)
+
+    return test
 
 
 def _is_among(choices: list[Any], array: Array) -> Array:

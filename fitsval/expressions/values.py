@@ -49,6 +49,11 @@ def is_per_row(value: Any) -> bool:
 _PER_ROW = (np.ndarray, Vectors, Coded)
 
 
+def is_number_array(value: Any) -> bool:
+    """The commonest per-row value, for which the operators have a short way."""
+    return type(value) is np.ndarray and value.dtype.char in "BhilqfdgHILQ"
+
+
 def family(value: Any) -> str | None:
     """Only values of one family can be compared."""
     if type(value) is Vectors:

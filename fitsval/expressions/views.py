@@ -91,7 +91,7 @@ class Scope:
         self.header = view.hdu.header
         self.variables: dict[str, Any] = {}
         self.memo: dict[Hashable, Any] = {}
-        """Results for this chunk."""
+        """Results for this chunk; under a text, the column of that name."""
         self.carry: dict[Hashable, dict[str, Any]] = {}
         """What functions such as `previous` hand from one chunk to the next."""
         self._start = start
@@ -104,9 +104,19 @@ class Scope:
             self._chunk = self.view.chunk_at(self._start)
         return self._chunk
 
+    @property
+    def has_read_rows(self) -> bool:
+        return self._chunk is not None
+
     def cells(self, name: Any) -> Any:
-        column = self.view.columns.get(name.upper()) if type(name) is str else None
-        return self.chunk.cells(column) if column and self.view.hdu.is_readable else None
+        if type(name) is not str:
+            return None
+        cells = self.memo.get(name)
+        if cells is None:
+            column = self.view.columns.get(name.upper())
+            if column and self.view.hdu.is_readable:
+                cells = self.memo[name] = self.chunk.cells(column)
+        return cells
 
     def steps(self) -> Iterator["Scope"]:
         """This scope, moved on to each chunk in turn."""

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from fitsval.reading.columns import Column
-from fitsval.reading.vectors import Array, Vectors, nan_type, unknown_where
+from fitsval.reading.vectors import Array, Vectors, any_set, nan_type, unknown_where
 from fitsval.syntax.formats import Format
 
 STORED_TYPES = {
@@ -67,7 +67,7 @@ def physical(stored: Array, scale: float, zero: float, null: object) -> Array:
             values = values.astype(np.int64) + int(zero)
         else:
             values = values.astype(np.result_type(values, np.float64)) * float(scale) + float(zero)
-    if undefined is not None and undefined.any():
+    if undefined is not None and any_set(undefined):
         values[undefined] = 0  # a null is often the one value that a double cannot hold
         values = values.astype(nan_type(values))
         values[undefined] = np.nan

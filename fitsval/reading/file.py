@@ -1,12 +1,14 @@
 """An open FITS file: its HDUs, and the bytes of their data."""
 
+from functools import cached_property
+
 import numpy as np
 from numpy.typing import NDArray
 
 from fitsval.reading.cfitsio import RowReader
 from fitsval.reading.hdu import Hdu
 from fitsval.reading.scan import Scan
-from fitsval.reading.source import Source
+from fitsval.reading.source import HEAD_BYTES, Source
 
 
 class FitsFile:
@@ -26,8 +28,11 @@ class FitsFile:
             raise
         self.size = self.source.size
         self.hdus, self.faults, self.is_complete = scan.hdus, scan.faults, scan.is_complete
-        # cfitsio parses every header on its way to an HDU, and unpacks compressed images.
-        self._cfitsio_reach = next(
+
+    @cached_property
+    def _cfitsio_reach(self) -> int:
+        """cfitsio parses every header on its way to an HDU, and unpacks compressed images."""
+        return next(
             (hdu.index for hdu in self.hdus if not hdu.is_sound or "ZIMAGE" in hdu.header.tokens),
             len(self.hdus),
         )
@@ -45,7 +50,9 @@ class FitsFile:
     def read_rows(self, hdu: Hdu, first: int, count: int, width: int) -> NDArray[np.uint8]:
         """Rows as bytes, one row of the array each. An image's rows are its pixels."""
         source, reader = self._handles()
-        if hdu.table and count and width and hdu.index < self._cfitsio_reach:
+        # Having cfitsio find a small table would take longer than checking it.
+        is_streamed = hdu.table and (hdu.data_size or 0) > HEAD_BYTES
+        if is_streamed and count and width and hdu.index < self._cfitsio_reach:
             rows = np.empty((count, width), np.uint8)
             if reader.read(hdu, first, rows):
                 return rows

@@ -4,6 +4,7 @@ from fitsval.reading.columns import Table
 from fitsval.reading.faults import Fault, abridged
 from fitsval.reading.header import Header
 from fitsval.reading.mandatory import check_mandatory
+from fitsval.reading.shared_tables import binary_table
 from fitsval.syntax.cards import BLOCK
 
 # After any other fault in a header, cfitsio may read the file differently than we do.
@@ -24,9 +25,12 @@ class Hdu:
         self.faults = header.faults
         self.form, self.axes, self.data_size = check_mandatory(header, index == 0, self.faults)
         self.table: Table | None = None
-        if self.form.endswith("table"):
-            self.table = Table(header, self.form == "ascii-table", self.faults)
-        self.faults[:] = abridged(self.faults)
+        if self.form == "binary-table":
+            self.table = binary_table(header, self.faults)
+        elif self.form == "ascii-table":
+            self.table = Table(header, True, self.faults)
+        if self.faults:
+            self.faults[:] = abridged(self.faults)
         self.is_complete = False
         """True once the scan has found all the declared data in the file."""
         self.heap: tuple[int, int] | None = self._locate_heap()

@@ -1,5 +1,6 @@
 """The mandatory keywords that open a header (FITS 4.0 sections 4.4.1, 6.1 and 7)."""
 
+import re
 from collections.abc import Container
 from functools import lru_cache
 from math import prod
@@ -30,6 +31,22 @@ _FIXED_BY_FORM: dict[Form, dict[str, int]] = {
 }
 
 
+def _fixed_cards(*cards: tuple[str, str]) -> str:
+    """A pattern for cards whose values end in column 30."""
+    return "".join(f"{name:8}=  *{value}(?<={name:8}= .{{20}})[ /].{{49}}" for name, value in cards)
+
+
+_ANY = "([0-9]{1,18})"
+_NULL_PRIMARY = re.compile(
+    _fixed_cards(("SIMPLE", "T"), ("BITPIX", "(?:8|16|32|64|-32|-64)"), ("NAXIS", "0"))
+)
+_BINARY_TABLE = re.compile(
+    "XTENSION= 'BINTABLE'[ /].{59}"
+    + _fixed_cards(("BITPIX", "8"), ("NAXIS", "2"), ("NAXIS1", _ANY), ("NAXIS2", _ANY))
+    + _fixed_cards(("PCOUNT", _ANY), ("GCOUNT", "1"), ("TFIELDS", "[0-9]{1,3}"))
+)
+
+
 class Shape(NamedTuple):
     form: Form
     axes: tuple[int, ...] | None
@@ -38,6 +55,8 @@ class Shape(NamedTuple):
 
 
 def check_mandatory(header: Header, is_primary: bool, faults: list[Fault]) -> Shape:
+    if shape := _faultless_shape(header, is_primary):
+        return shape
     form = _primary_form(header, faults) if is_primary else _extension_form(header, faults)
     fixed = _FIXED_BY_FORM.get(form, {})
 
@@ -64,6 +83,18 @@ def check_mandatory(header: Header, is_primary: bool, faults: list[Fault]) -> Sh
     elements = prod(axes[1:] if form == "random-groups" else axes) if axes else 0
     # Past the size of any file, the figure only has to stay printable.
     return Shape(form, axes, min(abs(bitpix) // 8 * gcount * (pcount + elements), 10**30))
+
+
+def _faultless_shape(header: Header, is_primary: bool) -> Shape | None:
+    """A short way for the two commonest openings. Any other gets None, and a closer look."""
+    if header.faults or header.repeats or "GROUPS" in header.tokens:
+        return None
+    if is_primary:
+        return Shape("image", (), 0) if _NULL_PRIMARY.match(header.text) else None
+    if match := _BINARY_TABLE.match(header.text):
+        width, rows, heap = map(int, match.groups())
+        return Shape("binary-table", (width, rows), min(width * rows + heap, 10**30))
+    return None
 
 
 def _primary_form(header: Header, faults: list[Fault]) -> Form:

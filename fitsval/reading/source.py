@@ -9,6 +9,8 @@ from fitsval.reading.compression import compression_of, inflate
 from fitsval.reading.faults import UnusableFileError
 
 _SNIFFED_BYTES = 512
+HEAD_BYTES = 256 * 2**10
+"""Read at once as a file is opened. Most spectra are no longer."""
 _OTHER_FORMATS = (
     (b"version https://git-lfs", "a Git LFS pointer; `git lfs pull` fetches the real file"),
     (b"/annex/objects/", "a git-annex pointer; `git annex get` fetches the real file"),
@@ -36,16 +38,20 @@ class Source:
     def __init__(self, path: str, most_inflated: int) -> None:
         self._file = open_regular(path)
         try:
-            start = self.read(0, _SNIFFED_BYTES)
-            if method := compression_of(start):
+            self._look()
+            if method := compression_of(self._head):
                 with self._file as packed:
                     self._file = inflate(packed, method, most_inflated, _require_fits)
+                self._look()
             else:
-                _require_fits(start)
-            self.size = os.fstat(self.descriptor).st_size
+                _require_fits(self._head[:_SNIFFED_BYTES])
         except BaseException:
             self.close()
             raise
+
+    def _look(self) -> None:
+        self.size = os.fstat(self.descriptor).st_size
+        self._head = os.pread(self.descriptor, min(self.size, HEAD_BYTES), 0)
 
     @property
     def descriptor(self) -> int:
@@ -53,6 +59,8 @@ class Source:
 
     def read(self, offset: int, length: int) -> bytes:
         """Fewer bytes come back only at the end of the file."""
+        if offset + length <= len(self._head) or len(self._head) == self.size:
+            return self._head[offset : offset + length]
         data = os.pread(self._file.fileno(), length, offset)
         while 0 < len(data) < length:
             more = os.pread(self._file.fileno(), length - len(data), offset + len(data))

@@ -10,13 +10,24 @@ Array: TypeAlias = NDArray[Any]
 _WIDE = 32
 # From this many, a slice for each row is cheaper than a mask.
 _LONG = 256
+_SHORT = 30_000
 
 UNKNOWN = np.int8(-1)
 """Truth values with unknowns among them are int8: 1, 0 and this. No number has that type."""
 
 
+def all_set(flags: Array) -> bool:
+    """`flags.all()` for one-byte flags; on a short array, in a tenth of the time."""
+    return 0 not in flags.tobytes() if flags.size < _SHORT else bool(flags.all())
+
+
+def any_set(flags: Array) -> bool:
+    """The same for `flags.any()`, where none is unknown."""
+    return 1 in flags.tobytes() if flags.size < _SHORT else bool(flags.any())
+
+
 def unknown_where(is_unknown: Array, flags: Array) -> Array:
-    if not is_unknown.any():
+    if not any_set(is_unknown):
         return flags
     result: Array = flags.view(np.int8) | -is_unknown.view(np.int8)
     return result
@@ -24,10 +35,12 @@ def unknown_where(is_unknown: Array, flags: Array) -> Array:
 
 def nan_type(numbers: Array) -> np.dtype[Any]:
     """The narrowest type that holds these numbers exactly, and NaN too."""
+    if numbers.dtype.kind == "f":
+        return numbers.dtype
     is_long = numbers.dtype.kind in "iu" and numbers.itemsize == 8 and numbers.size
     if is_long and (numbers.max() > 2**53 or numbers.min() < -(2**53)):
         return np.dtype(np.longdouble)
-    return numbers.dtype if numbers.dtype.kind == "f" else np.dtype(np.float64)
+    return np.dtype(np.float64)
 
 
 def any_in_row(flags: Array) -> Array:

@@ -16,6 +16,7 @@ from fitsval.expressions.values import (
     family,
     for_each_distinct,
     is_known,
+    is_number_array,
     is_per_row,
     plain,
 )
@@ -24,6 +25,8 @@ from fitsval.reading.vectors import Array, unknown_where
 
 def on_numbers(operation: Callable[..., Any], *numbers: Any) -> Any:
     """A numpy function of numbers of any sort; unknown if one is not a number."""
+    if len(numbers) == 1 and is_number_array(numbers[0]):
+        return operation(widened(numbers[0]))
     if any(isinstance(number, Coded) for number in numbers):
         return on_coded(lambda *each: on_numbers(operation, *each), *numbers)
     if any(family(number) != "number" for number in numbers):
@@ -58,6 +61,8 @@ def type_of(x: Any) -> str | None:
 @function
 def finite(x: Any) -> Any:
     """False for an infinity, a NaN, and a TNULL or BLANK value."""
+    if is_number_array(x):
+        return np.isfinite(x)
     x = as_numbers(x)
     if is_per_row(x) and family(x) == "number":
         return elementwise(np.isfinite, x)

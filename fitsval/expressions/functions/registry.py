@@ -67,7 +67,11 @@ def plain_function(definition: _Call) -> _Call:
     """
     accepted = [_ACCEPTED.get(annotation) for annotation in definition.__annotations__.values()]
 
+    exact = [types and types[-1] for types in accepted[:-1]]
+
     def guarded(*arguments: Any) -> Any:
+        if list(map(type, arguments)) == exact:
+            return definition(*arguments)
         for argument, types in zip(arguments, accepted, strict=False):
             if argument is None or (types and type(argument) not in types):
                 if is_per_row(argument):

@@ -35,14 +35,18 @@ def previous(scope: Scope, carry: Carry, x: Any) -> Any:
     if family(x) != "number" or not is_per_row(x):
         return None
     values = x.values if type(x) is Vectors else x
-    last = carry.get("last", np.full(1, np.nan, np.float32))
-    shifted = np.empty(len(values), np.result_type(nan_type(values), nan_type(last)))
+    last, holding = carry.get("last"), nan_type(values)
+    if last is not None:
+        holding = np.result_type(holding, nan_type(last))
+    shifted = np.empty(len(values), holding)
     shifted[1:] = values[:-1]
     if type(x) is Vectors:
         shifted[x.starts[x.lengths > 0]] = np.nan
         return x.like(shifted)
     if len(values):
-        shifted[:1], carry["last"] = last, values[-1:].copy()
+        shifted[0] = np.nan if last is None else last[0]
+        if not scope.chunk.is_last:
+            carry["last"] = values[-1:].copy()
     return shifted
 
 
