@@ -1,7 +1,7 @@
 """Bounds that keep any one input from exhausting the machine. All lie far above real use."""
 
 CARDS_PER_HEADER = 100_000
-CARDS_PER_FILE = 3_000_000
+CARDS_PER_FILE = 2_000_000
 HDUS_PER_FILE = 50_000
 INFLATED_BYTES = 64 * 2**30
 

@@ -34,7 +34,7 @@ def is_table(scope: Scope) -> bool:
 @hdu_property
 def has_data(scope: Scope) -> bool:
     """Whether any bytes follow the header."""
-    return scope.view.hdu.data_size != 0
+    return scope.view.hdu.data_size != 0 and scope.view.hdu.axes != ()
 
 
 @hdu_property
