@@ -10,7 +10,8 @@ def path(tmp_path):
 
 @pytest.fixture
 def cfitsio_reads(monkeypatch):
-    """Each request to cfitsio, as the HDU's index and whether it was met."""
+    """Each request to cfitsio, as the HDU's index and whether it was met. No table is small."""
+    monkeypatch.setattr("fitsval.reading.file.HEAD_BYTES", 0)
     calls, read = [], RowReader.read
 
     def recorded(self, hdu, first_row, rows):

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from astropy.io import fits
 from fitsio import _fitsio_wrap
 
 import fitsval
@@ -53,6 +54,15 @@ def test_the_rows_of_a_sound_file_come_from_cfitsio_alone(path, monkeypatch, cfi
 def test_a_check_reads_each_table_once(path, cfitsio_reads):
     assert found(write(path, plain)) == []
     assert cfitsio_reads == [(1, True), (2, True)]
+
+
+@pytest.mark.parametrize(("rows", "is_streamed"), [(2**15, False), (2**15 + 1, True)])
+def test_cfitsio_reads_the_tables_over_256_kb(path, monkeypatch, rows, is_streamed):
+    asked = []
+    monkeypatch.setattr(RowReader, "read", lambda *arguments: asked.append(arguments))
+    fits.BinTableHDU.from_columns([fits.Column("X", "K", array=np.arange(rows))]).writeto(path)
+    assert values(path, 1, 1) == list(range(rows))
+    assert bool(asked) == is_streamed
 
 
 @pytest.mark.parametrize("edit", [put(1, TFORM1="j"), add(1, "TFORM1  = '2I'")])

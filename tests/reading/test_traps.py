@@ -112,7 +112,7 @@ def test_a_name_means_only_the_file_of_that_name(tmp_path, monkeypatch, cfitsio_
     assert {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()} == before
 
 
-def test_cfitsio_is_given_no_name_but_a_descriptor(path, monkeypatch):
+def test_cfitsio_is_given_no_name_but_a_descriptor(path, monkeypatch, cfitsio_reads):
     from fitsio import _fitsio_wrap
 
     names, real = [], _fitsio_wrap.FITS

@@ -494,5 +494,5 @@ by_row("a keyword beside a column", drop_columns(1, "RESPFILE"), keys(1, RESPFIL
        cell(1, "ANCRFILE", 2, "x"), more={"x": (arf, grid(EDGES + 0.1))},
        finds=f"{GRID_DIFFERS} rows=2")
 by_row("numbers for names", column(1, "RESPFILE", "J", [1, 2, 3]),
-       finds="warning ogip-92-007/column-type 1 RESPFILE")
+       finds="error ogip-92-007/column-type 1 RESPFILE")
 # fmt: on

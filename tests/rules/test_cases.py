@@ -15,7 +15,7 @@ def check(path, **settings):
 
 
 @pytest.mark.parametrize("case", all_cases(), ids=lambda case: f"{case.set_id}: {case.name}")
-def test_case(case, tmp_path):
+def test_case(case, tmp_path, monkeypatch):
     path = case.write(tmp_path)
     report = check(path, **case.settings)
     messages = [finding.message for finding in report.findings]
@@ -24,8 +24,10 @@ def test_case(case, tmp_path):
     assert found == sorted(case.finds), messages
     assert (case.set_id in report.standards) == case.applies
     assert case.says in "\n".join(messages)
-    for chunk_bytes in (1, 100):
-        assert check(path, **case.settings, chunk_bytes=chunk_bytes) == report
+    with monkeypatch.context() as patch:
+        patch.setattr("fitsval.reading.file.HEAD_BYTES", 0)  # as a large file: through cfitsio
+        for chunk_bytes in (1, 100):
+            assert check(path, **case.settings, chunk_bytes=chunk_bytes) == report
     with closing(Checker(Settings(**case.settings))) as checker:
         # By then the layouts are known, from valid files too, and rules are ruled out by them.
         valid = write(tmp_path / "sample.fits", case.sample)
