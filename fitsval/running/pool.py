@@ -58,13 +58,11 @@ class Pool(Executor):
         worker = next((each for each in self._workers if not each.jobs), None)
         is_new = worker is None
         if worker is None:
-            worker = Worker(self._folder, self._workers)
+            worker = Worker(self._folder, self._timeout is not None, self._workers)
             self._workers.append(worker)
             self._starting.add(worker)
-        worker.jobs.extend(batch)
-        worker.since = time.monotonic()
         try:
-            worker.connection.send([job for _, job in batch])
+            worker.take(batch)
         except OSError:
             if not is_new:  # it died idle, which is no file's fault
                 self._unsent.appendleft(batch)
@@ -94,9 +92,10 @@ class Pool(Executor):
             cause = _describe_end(self._remove(worker))
             self._give_up(worker, "worker-died", f"the process that was checking it {cause}")
             return
-        if isinstance(answer, Report):
-            place, job = worker.jobs.popleft()
-            self._done[place] = job, answer
+        if isinstance(answer, list):
+            for report in answer:
+                place, job = worker.jobs.popleft()
+                self._done[place] = job, report
         elif answer == READY:
             self._starting.discard(worker)
         else:
@@ -105,7 +104,8 @@ class Pool(Executor):
         worker.since = time.monotonic()
 
     def _give_up(self, worker: Worker, rule_name: str, message: str) -> None:
-        place, job = worker.jobs.popleft()
+        place, job = worker.job_in_hand()
+        worker.jobs.remove((place, job))
         self._done[place] = job, failure_report(job.path, rule_name, message)
         if worker.jobs:
             self._unsent.appendleft(list(worker.jobs))
