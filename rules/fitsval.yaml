@@ -3,15 +3,16 @@ id: fitsval
 title: Findings about the run itself
 
 constants:
-  # The keywords whose values say what an HDU is, rather than what it measured. They only
-  # decide how fast a run of many files is, never what it finds.
+  # The keywords whose values say what an HDU is and how the instrument was set, rather than
+  # what it measured. They decide how fast a run of many files is, never what it finds.
   layout:
     [SIMPLE, XTENSION, EXTEND, BITPIX, NAXIS, GCOUNT, TFIELDS, TTYPEn, TFORMn, TUNITn, TDISPn,
      TSCALn, TZEROn, TNULLn, ZIMAGE, WCSAXESa, CTYPEia, CUNITia, RADESYS, RADECSYS, TIMESYS,
      TIMEUNIT, TIMEREF, EXTNAME, HDUNAME, HDUCLASx, HDUVERSx, HDUDOC, CONTENT, ORIGIN, CREATOR,
      TELESCOP, INSTRUME, TIMVERSN, CHANTYPE, POISSERR, MTYPEn, MFORMn, METYPn,
      MISSION, OBS_MODE, READMODE, DATACLAS, TASSIGN, LONGSTRN, TCTYPn, TCUNIn, TCNAn, BUNIT,
-     DSUNITn]
+     DSUNITn, FILTER, DETNAM, GRATING, DATAMODE, DETCHANS, TLMINn, TLMAXn, EQUINOX, MJDREFx,
+     AREASCAL, CORRSCAL, SYS_ERR, STAT_ERR, QUALITY, GROUPING]
 
 built_in:
   standard-not-found:

@@ -5,7 +5,7 @@ from typing import Any, cast
 import numpy as np
 
 from fitsval.engine.grading import Grader
-from fitsval.engine.hdu_pass import Progress, check_hdu
+from fitsval.engine.hdu_pass import check_hdu
 from fitsval.engine.hits import Hit, Outcome
 from fitsval.engine.layouts import Layouts
 from fitsval.engine.merging import merged_findings
@@ -16,6 +16,7 @@ from fitsval.expressions.namespace import Namespace
 from fitsval.expressions.views import FileView, Scope
 from fitsval.findings import Report
 from fitsval.reading.faults import UnusableFileError
+from fitsval.reading.source import Progress
 from fitsval.rulesets.catalog import BASE, OWN, Catalog
 from fitsval.rulesets.rule_set import RuleSet
 
@@ -39,13 +40,14 @@ class Checker:
 
     def check(self, path: str, progress: Progress | None = None) -> Report:
         """Whatever goes wrong with the file is in the report."""
+        phases = _Phases(progress) if progress else None
         try:
-            file = self._linker.open_input(path)
+            file = self._linker.open_input(path, phases.inflating if phases else None)
             try:
                 with np.errstate(all="ignore"):
-                    return self._check_open(file, progress)
+                    return self._check_open(file, phases.checking if phases else None)
             finally:
-                file.release()
+                file.discard()
         except UnusableFileError as error:
             hits = self._grader.grade([Hit.of_fault(error.fault, self._syntax, None)], None, ())
             return Report(path, (BASE,), merged_findings(hits, []), ("the whole file",))
@@ -100,6 +102,20 @@ class Checker:
 
     def close(self) -> None:
         self._linker.close()
+
+
+class _Phases:
+    """One fraction for a file that may have to be inflated before it is checked."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress, self._inflated = progress, 0.0
+
+    def inflating(self, fraction: float) -> None:
+        self._inflated = 0.75 * fraction  # about its share of the time
+        self._progress(self._inflated)
+
+    def checking(self, fraction: float) -> None:
+        self._progress(self._inflated + (1 - self._inflated) * fraction)
 
 
 def _constant(namespace: Namespace, name: str) -> Any:

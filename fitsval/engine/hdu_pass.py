@@ -1,7 +1,5 @@
 """Check one HDU. Its rows are read once, and feed every rule and the checksum."""
 
-from collections.abc import Callable
-
 from fitsval.engine import check_run, tables
 from fitsval.engine.check_run import RowRun
 from fitsval.engine.entry_skips import entry_skips
@@ -9,12 +7,10 @@ from fitsval.engine.hits import Hit, Outcome
 from fitsval.engine.shortlist import Shortlist, shortlists
 from fitsval.expressions.views import HduView, Scope
 from fitsval.reading.audit import Audit
+from fitsval.reading.source import Progress
 from fitsval.rulesets.checks import Check
 from fitsval.rulesets.hdu_kind import HduKind
 from fitsval.rulesets.rule import Use
-
-Progress = Callable[[float], None]
-"""Takes the fraction of the file that has been checked."""
 
 
 def check_hdu(
@@ -28,7 +24,7 @@ def check_hdu(
     scope = Scope(view)
     pending: list[RowRun] = []
     lists = shortlists(view, kinds)
-    if view.layout:
+    if lists and view.layout:
         scope.memo.update(view.layout.scope.memo)  # definitions that the layout decides
     for shortlist in lists:
         first_hit, first_run = len(hits), len(pending)
@@ -41,7 +37,7 @@ def check_hdu(
     faults = hdu.faults
     if hdu.is_complete:
         audit = Audit(view.file.fits, hdu)
-        if hdu.is_readable and (scope.has_read_rows or pending or audit.needs_rows):
+        if (pending or audit.needs_rows or scope.has_read_rows) and hdu.is_readable:
             _stream(scope, pending, audit, outcome, progress)
         faults = faults + audit.faults(progress)
     for fault in faults:

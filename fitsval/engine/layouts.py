@@ -1,6 +1,6 @@
 """Work out once, for all HDUs of one layout, which rules could ever fire in them.
 
-A layout is the names of a header's keywords, with the values of the few that say what the HDU
+A layout is the names of a header's keywords, with the values of those that say what the HDU
 is (`layout` in rules/fitsval.yaml). The files of a pipeline share a handful of layouts, and
 most rules are about keywords and columns that a given layout does not have.
 
@@ -19,6 +19,7 @@ from fitsval.expressions.views import Evaluate, HduView, Kind, Scope
 from fitsval.reading.columns import Table
 from fitsval.reading.hdu import Hdu
 from fitsval.reading.header import Header
+from fitsval.reading.outline import Outline
 from fitsval.syntax.templates import NameMatcher
 
 _KEYWORDS_REMEMBERED = 200_000
@@ -39,6 +40,10 @@ class _Withheld:
     __bool__ = __eq__ = __ne__ = __hash__ = __str__ = __format__ = __getattr__ = _refuse
 
 
+def _is_tidy(header: Header) -> bool:
+    return not (header.repeats or header.undefined)
+
+
 class _StandIn(HduView):
     __slots__ = ()
 
@@ -46,7 +51,10 @@ class _StandIn(HduView):
         header, withheld = Header.__new__(Header), cast(str, _Withheld())
         tokens = real.header.tokens
         header.tokens = {name: tokens[name] if name in known else withheld for name in tokens}
-        hdu = SimpleNamespace(header=header, form=real.form)
+        header.outline = cast(Outline, SimpleNamespace(commentary=real.header.outline.commentary))
+        if _is_tidy(real.header):
+            header.repeats, header.undefined = {}, []
+        hdu = SimpleNamespace(header=header, form=real.form, has_data=real.has_data)
         if real.index < _PLACES_TOLD_APART:
             hdu.index = real.index
         self.hdu, self.memo, self.layout = cast(Hdu, hdu), {}, None
@@ -96,24 +104,23 @@ class _Family:
 class Layouts:
     def __init__(self, templates: Iterable[str]) -> None:
         self._matcher = NameMatcher(templates)
-        self._families: dict[tuple[str, ...], _Family | None] = {}
+        self._families: dict[tuple[str, ...], _Family] = {}
         self._keywords = self._layouts = 0
 
     def of(self, hdu: Hdu) -> Layout | None:
         """None until a layout comes again: for one HDU the work would not pay."""
-        tokens = hdu.header.tokens
-        names = tuple(tokens)
+        header = hdu.header
+        tokens, commentary = header.tokens, header.outline.commentary
+        names = tuple(tokens) if "HIERARCH" in commentary else header.outline.keywords
         family = self._families.get(names)
         if family is None:
-            if names not in self._families:
-                self._make_room(len(names), 0)
-                self._families[names] = None
-                return None
+            self._make_room(len(names), 0)
             known = [name for name, _ in self._matcher.select(tokens)]
             # In a table it is the width of a row; in an image, a size that varies.
             known += ["NAXIS1"] * ("TFIELDS" in tokens and "NAXIS1" in tokens)
             family = self._families[names] = _Family(known)
-        key = hdu.form, min(hdu.index, _PLACES_TOLD_APART), family.values_in(tokens)
+        place = min(hdu.index, _PLACES_TOLD_APART)
+        key = hdu.form, hdu.has_data, place, commentary, _is_tidy(header), family.values_in(tokens)
         layout = family.layouts.get(key)
         if layout is None:
             is_repeat = key in family.layouts

@@ -1,6 +1,7 @@
 """From graded hits to findings, so that one fault gives one finding."""
 
 from collections.abc import Hashable, Iterator
+from functools import cache
 from itertools import groupby
 
 from fitsval.engine.hits import SUBJECTS_MARK, Hit
@@ -27,14 +28,17 @@ def merged_findings(hits: list[Hit], hdus: list[Hdu]) -> tuple[Finding, ...]:
         groups = _grouped(kept)
         if len(groups) > _FINDINGS_PER_RULE:
             groups = list(_capped(groups))
-        findings += [_finding(group, hdu) for group in groups]
+        name, version = (hdu.name, hdu.header.integer("EXTVER")) if hdu else (None, None)
+        findings += [_finding(group, hdu, name, version) for group in groups]
     return tuple(findings)
 
 
 def _without_repeats(hits: list[Hit]) -> list[Hit]:
     """Rules of one name about one subject, from several sets or kinds, have found one fault."""
-    best: dict[Hashable, Hit] = {}
     keys = [(hit.use.rule.name, hit.subjects and hit.subjects[0].upper()) for hit in hits]
+    if len(set(keys)) == len(keys):
+        return hits
+    best: dict[Hashable, Hit] = {}
     for key, hit in zip(keys, hits, strict=True):
         if key not in best or hit.severity.rank > best[key].severity.rank:
             best[key] = hit
@@ -50,8 +54,8 @@ def _without_explained(hits: list[Hit]) -> list[Hit]:
         by_name.setdefault(hit.use.rule.name, []).append(hit)
     dropped: set[Hit] = set()
     for hit in deferring:
-        for rule, _, subject in (text.partition(":") for text in hit.use.unless):
-            for other in by_name.get(rule.rpartition("/")[2], ()):
+        for rule, name, subject in _parsed(hit.use.unless):
+            for other in by_name.get(name, ()):
                 if (
                     other is not hit
                     and other not in dropped
@@ -62,6 +66,13 @@ def _without_explained(hits: list[Hit]) -> list[Hit]:
                     dropped.add(hit)
                     break
     return [hit for hit in hits if hit not in dropped] if dropped else hits
+
+
+@cache
+def _parsed(unless: tuple[str, ...]) -> list[tuple[str, str, str]]:
+    """Each rule as it is written, without its set, and the subject."""
+    parts = (text.partition(":") for text in unless)
+    return [(rule, rule.rpartition("/")[2], subject) for rule, _, subject in parts]
 
 
 def _is_about(hit: Hit, subjects: tuple[str, ...]) -> bool:
@@ -92,13 +103,13 @@ def _capped(groups: list[list[Hit]]) -> Iterator[list[Hit]]:
         yield from rest
 
 
-def _finding(group: list[Hit], hdu: Hdu | None) -> Finding:
+def _finding(group: list[Hit], hdu: Hdu | None, name: str | None, version: int | None) -> Finding:
     hit = group[0]
     message, subjects, count = hit.message, hit.subjects, hit.count
     if hit.is_together:
-        names = list(dict.fromkeys(each.subjects[0] for each in group if each.subjects))
+        names = list({each.subjects[0]: None for each in group if each.subjects})
         message = message.replace(SUBJECTS_MARK, listed(names))
-        subjects = tuple(dict.fromkeys(subject for each in group for subject in each.subjects))
+        subjects = tuple({subject: None for each in group for subject in each.subjects})
         count = count if hit.rows else len(group)
     if len(message) > _LONGEST_MESSAGE:
         message = f"{message[: _LONGEST_MESSAGE // 2]} ... {message[-_LONGEST_MESSAGE // 4 :]}"
@@ -109,8 +120,8 @@ def _finding(group: list[Hit], hdu: Hdu | None) -> Finding:
         help=hit.use.help,
         reference=hit.use.reference,
         hdu=hit.hdu,
-        extname=hdu.name if hdu else None,
-        extver=hdu.header.integer("EXTVER") if hdu else None,
+        extname=name,
+        extver=version,
         keyword=hit.keyword,
         column=hit.column,
         rows=hit.rows,

@@ -39,10 +39,9 @@ def shortlists(view: HduView, kinds: tuple[HduKind, ...]) -> list[Shortlist]:
     candidates = layout.memo.get(kinds)
     if candidates is None:
         matches = [(kind, layout.attempt(_is_kind, kind)) for kind in kinds]
+        lists = [(match, _narrowed(kind, layout)) for kind, match in matches if match is not False]
         candidates = layout.memo[kinds] = [
-            (match is True, _narrowed(kind, layout))
-            for kind, match in matches
-            if match is not False
+            (match is True, each) for match, each in lists if any(each[1:])
         ]
     return [each for is_sure, each in candidates if is_sure or view.is_kind(each.kind)]
 

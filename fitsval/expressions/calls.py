@@ -47,6 +47,7 @@ def compile_call(name: str, node: ast.Call, compile: _Compile, namespace: Namesp
         for argument in arguments:
             mistakes.require_one_per_hdu(argument, f"the argument of {name}()")
     expression = Expression(_caller(function, arguments), *arguments)
+    expression.is_truth = function.gives_truth
     if name in _ONE_PER_HDU:
         expression.by_row = ""
     if function.takes_carry:
@@ -124,7 +125,9 @@ def _caller(function: Function, arguments: list[Expression]) -> Evaluate:
             return lambda scope: call(scope, get(scope))
         return lambda scope: call(get(scope))
     if len(getters) == 2 and not function.takes_scope:
-        get_first, get_second = getters
+        (get_first, get_second), fixed = getters, arguments[1].constant
+        if fixed is not VARIES:
+            return lambda scope: call(get_first(scope), fixed)
         return lambda scope: call(get_first(scope), get_second(scope))
     if function.takes_scope:
         return lambda scope: call(scope, *[get(scope) for get in getters])

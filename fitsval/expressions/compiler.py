@@ -7,12 +7,11 @@ none of them can reach a Python object, so an expression cannot run code.
 import ast
 import operator
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from fitsval import limits
 from fitsval.errors import did_you_mean
-from fitsval.expressions import logic, mistakes, operators
+from fitsval.expressions import closures, logic, mistakes, operators
 from fitsval.expressions.calls import compile_call
 from fitsval.expressions.functions import FUNCTIONS, PROPERTIES
 from fitsval.expressions.namespace import VARIES, Expression, ExpressionError, Namespace, constant
@@ -34,16 +33,12 @@ _ARITHMETIC: dict[type, operators.Operator] = {
     ast.Pow: pow,
 }
 _RELATIONS: dict[type, operators.Operator] = {
-    ast.Eq: partial(operators.compare, operator.eq),
-    ast.NotEq: partial(operators.compare, operator.ne),
-    ast.Lt: partial(operators.compare, operator.lt),
-    ast.LtE: partial(operators.compare, operator.le),
-    ast.Gt: partial(operators.compare, operator.gt),
-    ast.GtE: partial(operators.compare, operator.ge),
-    ast.In: operators.member,
-    ast.NotIn: lambda item, container: logic.negation(
-        logic.truth(operators.member(item, container))
-    ),
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
 }
 _PER_ROW_PROPERTIES = ("row", "pixel")
 _ADVICE = {
@@ -66,34 +61,6 @@ def compile_expression(
         raise ExpressionError(TOO_DEEP) from None
 
 
-def _as_condition(expression: Expression) -> Expression:
-    """The expression's truth: True, False or None, or one such per row."""
-    evaluate = expression.evaluate
-
-    def condition(scope: Scope) -> Any:
-        value = evaluate(scope)
-        return value if value is True or value is False else logic.truth(value)
-
-    if expression.constant is not VARIES:
-        return constant(logic.truth(expression.constant))
-    return Expression(condition, expression)
-
-
-def remembered(expression: Expression) -> Expression:
-    """The expression, evaluated once per chunk however often it is used."""
-    if expression.constant is not VARIES:
-        return expression
-    evaluate = expression.evaluate
-
-    def recall(scope: Scope) -> Any:
-        memo = scope.memo
-        if evaluate not in memo:
-            memo[evaluate] = evaluate(scope)
-        return memo[evaluate]
-
-    return Expression(recall, expression)
-
-
 class _Compiler:
     def __init__(self, namespace: Namespace, variables: tuple[str, ...]) -> None:
         self._namespace = namespace
@@ -112,7 +79,7 @@ class _Compiler:
     def condition(self, node: ast.expr) -> Expression:
         expression = self.compile(node)
         mistakes.check_condition(node)
-        return _as_condition(expression)
+        return closures.condition(expression)
 
     def _literal(self, node: ast.Constant) -> Expression:
         if type(node.value) not in (int, float, str):
@@ -188,7 +155,7 @@ class _Compiler:
                 return None
             outer, results = scope.variables, []
             for item in source:
-                scope.variables = {**outer, name: item}
+                scope.variables = {**outer, name: item} if outer else {name: item}
                 for test in tests:
                     if test.evaluate(scope) is not True:
                         break
@@ -218,9 +185,9 @@ class _Compiler:
 
     def _unary(self, node: ast.UnaryOp) -> Expression:
         if isinstance(node.op, ast.Not):
-            operand = self.condition(node.operand)
-            get = operand.evaluate
-            return Expression(lambda scope: logic.negation(get(scope)), operand)
+            operand = self.compile(node.operand)
+            mistakes.check_condition(node.operand)
+            return closures.negation(operand)
         if isinstance(node.op, ast.Invert):
             raise refusal(node)
         sign = -1 if isinstance(node.op, ast.USub) else 1
@@ -237,24 +204,24 @@ class _Compiler:
             raise refusal(node, "; a name with a hyphen is written key['DATE-OBS']")
         left, right = self.compile(node.left), self.compile(node.right)
         mistakes.check_arithmetic(left, right)
-        return _binary(partial(operators.calculate, _ARITHMETIC[type(node.op)]), left, right)
+        return closures.arithmetic(_ARITHMETIC[type(node.op)], left, right)
 
     def _comparison(self, node: ast.Compare) -> Expression:
-        if any(type(relation) not in _RELATIONS for relation in node.ops):
+        if any(isinstance(relation, ast.Is | ast.IsNot) for relation in node.ops):
             raise refusal(node, "; use == or known()")
         nodes = [node.left, *node.comparators]
         terms, pairs = [self.compile(each) for each in nodes], []
         for at, relation in enumerate(node.ops):
             left, right = terms[at : at + 2]
             mistakes.check_comparison(relation, (nodes[at], nodes[at + 1]), left, right)
-            pairs.append(_binary(_RELATIONS[type(relation)], left, right))
-        return pairs[0] if len(pairs) == 1 else _connected(pairs, decisive=False)
+            pairs.append(_related(relation, left, right))
+        return pairs[0] if len(pairs) == 1 else closures.connective(pairs, decisive=False)
 
     def _connective(self, node: ast.BoolOp) -> Expression:
         parts = [self.compile(part) for part in node.values]
         for part in node.values:
             mistakes.check_condition(part)
-        return _connected(parts, isinstance(node.op, ast.Or))
+        return closures.connective(parts, isinstance(node.op, ast.Or))
 
     def _conditional(self, node: ast.IfExp) -> Expression:
         test = self.condition(node.test)
@@ -295,14 +262,11 @@ _METHODS: dict[type, Callable[[_Compiler, Any], Expression]] = {
 }
 
 
-def _binary(apply: operators.Operator, left: Expression, right: Expression) -> Expression:
-    get_left, get_right, fixed = left.evaluate, right.evaluate, right.constant
-    if apply is operators.member and type(fixed) is tuple:
-        is_member = operators.membership_in(fixed)
-        return Expression(lambda scope: is_member(get_left(scope)), left, right)
-    if fixed is not VARIES:
-        return Expression(lambda scope: apply(get_left(scope), fixed), left, right)
-    return Expression(lambda scope: apply(get_left(scope), get_right(scope)), left, right)
+def _related(relation: ast.cmpop, left: Expression, right: Expression) -> Expression:
+    if type(relation) in _RELATIONS:
+        return closures.comparison(_RELATIONS[type(relation)], left, right)
+    is_member = closures.membership(left, right)
+    return is_member if isinstance(relation, ast.In) else closures.negation(is_member)
 
 
 def _is_hyphenated_name(node: ast.BinOp) -> bool:
@@ -312,25 +276,6 @@ def _is_hyphenated_name(node: ast.BinOp) -> bool:
         return False
     is_adjacent = right.col_offset - 1 == left.end_col_offset
     return isinstance(node.op, ast.Sub) and is_adjacent and right.id.isupper()
-
-
-def _connected(parts: list[Expression], decisive: bool) -> Expression:
-    """`or` when True decides the result, `and` when False does."""
-    getters = [part.evaluate for part in parts]
-    combine = logic.disjunction if decisive else logic.conjunction
-    neutral = not decisive
-
-    def connect(scope: Scope) -> Any:
-        result: Any = neutral
-        for get in getters:
-            value = get(scope)
-            if value is not neutral:
-                if value is decisive or (value := logic.truth(value)) is decisive:
-                    return decisive
-                result = combine(result, value)
-        return result
-
-    return Expression(connect, *parts)
 
 
 def _joined(*parts: Any) -> str | None:

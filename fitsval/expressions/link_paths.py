@@ -16,6 +16,7 @@ _EXTENDED_SYNTAX = (
         "cfitsio's '+n' is not read; put the HDU's number in brackets",
     ),
 )
+_CLUE = re.compile(r"[!(+]|^(-|stdin)$")
 
 
 def locate(name: str, folder: str) -> tuple[str, os.stat_result] | Unfollowable:
@@ -39,7 +40,7 @@ def locate(name: str, folder: str) -> tuple[str, os.stat_result] | Unfollowable:
 def _explain_absence(name: str, path: str, folder: str) -> Unfollowable:
     if os.path.islink(path):
         return Unfollowable("absent", "it is a symbolic link to a file that is not there")
-    for pattern, reason in _EXTENDED_SYNTAX:
+    for pattern, reason in _EXTENDED_SYNTAX if _CLUE.search(name) else ():
         if re.fullmatch(pattern, name):
             return Unfollowable("filter", reason)
     if name.startswith(("$", "~")):

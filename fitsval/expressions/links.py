@@ -9,7 +9,7 @@ from fitsval.expressions.link_paths import locate
 from fitsval.expressions.views import FileView
 from fitsval.reading.faults import UnusableFileError
 from fitsval.reading.file import FitsFile
-from fitsval.reading.source import NotRegularFileError
+from fitsval.reading.source import NotRegularFileError, Progress
 from fitsval.syntax.references import Unfollowable
 
 _TOO_FAR = Unfollowable(
@@ -31,11 +31,11 @@ class Linker:
         """How many links lead from the input to each target that it has reached."""
         self._went_too_far = False
 
-    def open_input(self, path: str) -> FileView:
-        """The caller releases it."""
+    def open_input(self, path: str, inflating: Progress | None = None) -> FileView:
+        """The caller discards it."""
         self._forget_input()
         identity = _identity(path, os.stat(path))
-        self._input = FileView(FitsFile(path, self._most_inflated), self, identity)
+        self._input = FileView(FitsFile(path, self._most_inflated, inflating), self, identity)
         return self._input
 
     def _forget_input(self) -> None:

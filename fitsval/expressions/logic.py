@@ -19,6 +19,8 @@ def truth(value: Any) -> Any:
     """True, False or None, or one such per row or element. Empty and zero are false."""
     if value is None or type(value) is bool:
         return value
+    if type(value) is tuple:
+        return bool(value)
     if (type(value) is np.ndarray and value.dtype.char in "?b") or family(value) == "truth":
         return value
     if isinstance(value, Coded):
@@ -53,6 +55,8 @@ def is_false(value: Any) -> Any:
 def negation(value: Any) -> Any:
     if not is_per_row(value):
         return None if value is None else not value
+    if type(value) is np.ndarray and value.dtype.char == "?":
+        return ~value
     return elementwise(_opposite, truth(value))
 
 
@@ -63,6 +67,8 @@ def conjunction(left: Any, right: Any) -> Any:
         return left
     if left is None and right is None:
         return None
+    if type(left) is np.ndarray is type(right):
+        return _both(left, right)
     return elementwise(_both, _as_code(left), _as_code(right))
 
 

@@ -17,8 +17,8 @@ class Expression:
     """A compiled expression, and what is known about it before it runs."""
 
     __slots__ = (
-        *("by_row", "constant", "depth", "evaluate", "is_stateful", "link_depth", "operands"),
-        *("size", "variables"),
+        *("by_row", "constant", "depth", "evaluate", "is_stateful", "is_truth", "link_depth"),
+        *("operands", "size", "variables"),
     )
 
     def __init__(self, evaluate: Evaluate, *parts: "Expression") -> None:
@@ -28,6 +28,8 @@ class Expression:
         self.by_row = ""
         """What makes it vary from row to row, if anything is known to."""
         self.link_depth = 0
+        self.is_truth = False
+        """True if it is known to give truth values."""
         self.is_stateful = False
         """True if it must see every chunk to be right for any."""
         self.variables: tuple[str, ...] = ()

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Callable
+from operator import methodcaller
 from typing import Any
 
 from fitsval.expressions.mistakes import keyword_name, require_one_per_hdu
@@ -29,7 +30,7 @@ def compile_keyword(name: Expression) -> Expression:
 def compile_column(name: Expression) -> Expression:
     if name.constant is not VARIES:
         fixed = _text(name).upper()
-        expression = described(f"column {fixed}", Expression(lambda scope: scope.cells(fixed)))
+        expression = described(f"column {fixed}", Expression(methodcaller("cells", fixed)))
         expression.by_row = f"column {fixed}"
         return expression
     get_name = name.evaluate

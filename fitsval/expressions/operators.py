@@ -1,7 +1,7 @@
 """Comparison, membership and arithmetic. A missing or mistyped operand gives unknown."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
@@ -16,7 +16,6 @@ from fitsval.expressions.values import (
     elementwise,
     family,
     for_each_distinct,
-    is_number_array,
     is_per_row,
     with_coded_as_numbers,
 )
@@ -34,10 +33,6 @@ def compare(relation: Operator, left: Any, right: Any) -> Any:
         return _compare_lists(relation, left, right)
     if left is None or right is None:
         return None
-    if (left_family == "number" or is_number_array(left)) and (
-        type(right) in (int, float) or is_number_array(right)
-    ):
-        return _compare_numbers(relation, left, right)
     if isinstance(left, Coded) or isinstance(right, Coded):
         return on_coded(partial(compare, relation), left, right)
     left_family = family(left)
@@ -65,11 +60,11 @@ def _compare_lists(relation: Operator, left: tuple[Any, ...], right: tuple[Any, 
 
 def _compare_arrays(relation: Operator, left: Any, right: Any) -> Array:
     if family(left) == "number":
-        return _compare_numbers(relation, left, right)
+        return compare_numbers(relation, left, right)
     return unknown_where_nan(relation(left, right), left, right)
 
 
-def _compare_numbers(relation: Operator, left: Any, right: Any) -> Array:
+def compare_numbers(relation: Operator, left: Any, right: Any) -> Array:
     result: Array = relation(left, right)
     # NaN satisfies no relation but !=, so a result that is true throughout met none.
     if relation is not operator.ne and all_set(result):
@@ -80,6 +75,10 @@ def _compare_numbers(relation: Operator, left: Any, right: Any) -> Array:
 def member(item: Any, container: Any) -> Any:
     if item is None or container is None:
         return None
+    if type(item) is str and (
+        type(container) is str or (type(container) is tuple and {*map(type, container)} <= {str})
+    ):
+        return item in container
     if type(container) is tuple and any(map(is_per_row, container)):
         matches = (compare(operator.eq, item, each) for each in container)
         return reduce(disjunction, map(truth, matches))
@@ -100,28 +99,10 @@ def member(item: Any, container: Any) -> Any:
     alike = [each for each in container if SCALAR_FAMILIES.get(type(each)) == item_family]
     if container and not alike:
         return None
-    return elementwise(partial(_is_among, alike), item) if is_per_row(item) else item in alike
+    return elementwise(partial(is_among, alike), item) if is_per_row(item) else item in alike
 
 
-def membership_in(container: tuple[Any, ...]) -> Callable[[Any], Any]:
-    """`member` for a list that is known when the rules are loaded."""
-    families = {SCALAR_FAMILIES.get(type(each)) for each in container}
-    if families not in ({"text"}, {"number"}):
-        return lambda item: member(item, container)
-    types = (str,) if families == {"text"} else (int, float)
-    choices, lookup = list(container), frozenset(container)
-
-    def test(item: Any) -> Any:
-        if type(item) in types:
-            return item in lookup
-        if types[0] is int and is_number_array(item):
-            return _is_among(choices, item)
-        return member(item, container)
-
-    return test
-
-
-def _is_among(choices: list[Any], array: Array) -> Array:
+def is_among(choices: Sequence[Any], array: Array) -> Array:
     if not 0 < len(choices) <= _FEW:
         # Singles meet the choices as singles, as they do in a comparison.
         listed = np.array(choices, np.float32) if array.dtype == np.float32 else choices
@@ -143,7 +124,7 @@ def _is_among_sorted(distinct: Array, array: Array) -> Array:
 
 def calculate(operation: Operator, left: Any, right: Any) -> Any:
     if type(left) in (int, float) and type(right) in (int, float):
-        return _calculate_plain(operation, left, right)
+        return calculate_plain(operation, left, right)
     if isinstance(left, Coded) or isinstance(right, Coded):
         return on_coded(partial(calculate, operation), left, right)
     families = family(left), family(right)
@@ -154,7 +135,7 @@ def calculate(operation: Operator, left: Any, right: Any) -> Any:
     return None
 
 
-def _calculate_plain(operation: Operator, left: float, right: float) -> float | None:
+def calculate_plain(operation: Operator, left: float, right: float) -> float | None:
     try:
         # A float overflows at once, where an integer would grow without bound.
         result = operation(float(left), right) if operation is pow else operation(left, right)
@@ -201,7 +182,8 @@ def widened(number: Any) -> Any:
 
 
 def subscript(container: Any, index: Any) -> Any:
-    if is_per_row(container) or is_per_row(index):
+    is_plain = type(index) in (str, int) and type(container) in (tuple, Constants)
+    if not is_plain and (is_per_row(container) or is_per_row(index)):
         return for_each_distinct(subscript, container, index)
     if type(container) is Constants:
         return container.get(index)

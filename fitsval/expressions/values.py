@@ -104,9 +104,12 @@ def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
 
 def for_each_distinct(function: Callable[..., Any], *operands: Any) -> Any:
     """Apply a function of plain values to per-row operands, once per distinct combination."""
-    varying = [index for index, operand in enumerate(operands) if is_per_row(operand)]
-    if not varying:
+    for operand in operands:
+        if isinstance(operand, _PER_ROW):
+            break
+    else:
         return function(*operands)
+    varying = [index for index, operand in enumerate(operands) if is_per_row(operand)]
     if any(type(operand) is Vectors for operand in operands):
         return None
     if len(varying) == 1:

@@ -54,6 +54,14 @@ class FileView:
         self._data.clear()
         self.fits.close()
 
+    def discard(self) -> None:
+        """Undo its cycles of references, so that its memory is reused while still in cache."""
+        self.release()
+        for view in self.hdus:
+            view.memo.clear()
+        self.memo.clear()
+        self.hdus = []
+
 
 class HduView:
     __slots__ = ("columns", "file", "hdu", "layout", "memo")
@@ -74,8 +82,10 @@ class HduView:
         return known
 
     def meets(self, condition: Evaluate) -> bool:
-        result = self.layout.decide(condition, self) if self.layout else condition(Scope(self))
-        return result is True
+        if self.layout is None:
+            return condition(Scope(self)) is True
+        known = self.layout.memo.get(condition)
+        return known if type(known) is bool else self.layout.decide(condition, self) is True
 
     def chunk_at(self, start: int) -> Chunk:
         return self.file.data(self.hdu).chunk_at(start)
@@ -115,7 +125,7 @@ class Scope:
         if cells is None:
             column = self.view.columns.get(name.upper())
             if column and self.view.hdu.is_readable:
-                cells = self.memo[name] = self.chunk.cells(column)
+                cells = self.memo[name] = (self._chunk or self.chunk).cells(column)
         return cells
 
     def steps(self) -> Iterator["Scope"]:
@@ -136,6 +146,12 @@ class Deferred:
         self.key = key
         """Equal for arguments that must give equal results in the same HDU."""
         self._variables = variables
+
+    def first_in(self, view: HduView) -> Any:
+        """The value for the first chunk."""
+        if view.layout and not self._variables:
+            return view.layout.decide(self._evaluate, view)
+        return next(self.values_in(view))
 
     def values_in(self, view: HduView) -> Iterator[Any]:
         """The value for each chunk. Stop after the first if it is not per row."""

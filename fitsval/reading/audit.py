@@ -1,7 +1,5 @@
 """Check the syntax of an HDU's data: its cells, heap, fill and sums."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from fitsval.reading import cells
@@ -10,6 +8,7 @@ from fitsval.reading.chunks import Chunk
 from fitsval.reading.faults import Fault
 from fitsval.reading.file import FitsFile
 from fitsval.reading.hdu import Hdu, padded
+from fitsval.reading.source import Progress
 from fitsval.reading.tally import Tally
 from fitsval.reading.vectors import Array, any_in_row
 
@@ -25,13 +24,7 @@ class Audit:
         self._fed_bytes = 0
         self._tallies: dict[tuple[str, str | None], Tally] = {}
         self._is_ascii = hdu.form == "ascii-table"
-        self._columns = [
-            (column, column.format)
-            for column in (hdu.table.columns if hdu.table else ())
-            if column.format
-            and column.format.width
-            and (self._is_ascii or column.format.descriptor or column.format.code in "ALX")
-        ]
+        self._columns = hdu.table.with_syntax if hdu.table else []
         self.needs_rows = self._is_ascii or bool(self._columns)
 
     def feed(self, chunk: Chunk) -> None:
@@ -60,14 +53,13 @@ class Audit:
             tally = self._tallies.setdefault((name, column), Tally(f"{text} in row {first}"))
             tally.add(rows, chunk.start)
 
-    def faults(self, progress: Callable[[float], None] | None = None) -> list[Fault]:
+    def faults(self, progress: Progress | None = None) -> list[Fault]:
         """Reads whatever was not fed, if there are sums to verify."""
         hdu, source = self._hdu, self._file.source
         assert hdu.data_size is not None
-        faults = [
-            Fault(name, tally.message, None, column, tally.rows, tally.count)
-            for (name, column), tally in self._tallies.items()
-        ]
+        faults = []
+        for (name, column), tally in self._tallies.items():
+            faults.append(Fault(name, tally.message, None, column, tally.rows, tally.count))
         end = hdu.data_offset + hdu.data_size
         fill_size = padded(hdu.data_size) - hdu.data_size
         fill = source.read(end, fill_size) if fill_size else b""

@@ -23,7 +23,7 @@ class Checksum:
         words = data[:whole].view(">u4")
         total = 0
         for start in range(0, len(words), _WORDS_PER_SUM):
-            total += int(np.add.reduce(words[start : start + _WORDS_PER_SUM], dtype=np.uint64))
+            total += int(np.add.reduce(words[start : start + _WORDS_PER_SUM], 0, np.uint64))
         if whole < len(data):
             total += int.from_bytes(data[whole:].tobytes().ljust(4, b"\0"))
         # With end-around carry, a piece that starts inside a word gives a rotated sum.
@@ -64,5 +64,5 @@ def sum_faults(header: Header, header_bytes: bytes, data: Checksum) -> list[Faul
 
 def _stated(header: Header, name: str) -> str:
     """A blank sum means that it is unknown."""
-    value = header[name]
+    value = header[name] if name in header.tokens else None
     return "" if value is None else str(value).strip()

@@ -16,11 +16,10 @@ _NARROWEST_ROW = 16
 _WIDE_ROW = 4096
 
 
-def _row_weight(width: int, columns: list[Column]) -> int:
+def _row_weight(width: int, elements: int) -> int:
     """How many of a chunk's bytes one row takes up."""
     # Narrow rows and bits swell when decoded. A chunk holds few wide rows, so its fixed cost
     # outweighs theirs, and they count for half.
-    elements = sum(column.format.repeat for column in columns if column.format)
     return max(width // 2 if width >= _WIDE_ROW else width, elements, _NARROWEST_ROW)
 
 
@@ -33,13 +32,13 @@ class Data:
         self.heap_columns: list[Column] = []
         if hdu.table:
             self.width, self.rows = hdu.axes
-            self.heap_columns = [c for c in hdu.table.columns if c.format and c.format.descriptor]
+            self.heap_columns = hdu.table.on_heap
         else:
             self.width = abs(hdu.header.integer("BITPIX") or 0) // 8
             self.rows = prod(hdu.axes) if hdu.axes else 0
         if not self.width:
             self.rows = 0  # rows of no bytes hold nothing, and can be claimed without limit
-        self._weight = _row_weight(self.width, hdu.table.columns if hdu.table else [])
+        self._weight = _row_weight(self.width, hdu.table.elements_per_row if hdu.table else 0)
         self._block: tuple[int, Array] | None = None
         self._latest: Chunk | None = None
 

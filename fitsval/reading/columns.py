@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from itertools import takewhile
 
 from fitsval.reading.descriptions import check_descriptions
@@ -33,8 +34,6 @@ class Column:
 class Table:
     """The columns of a binary or ASCII table."""
 
-    __slots__ = ("by_name", "columns", "is_ascii", "is_laid_out")
-
     def __init__(self, header: Header, is_ascii: bool, faults: list[Fault]) -> None:
         self.is_ascii = is_ascii
         self.columns: list[Column] = []
@@ -52,6 +51,25 @@ class Table:
             if fault.keyword == "TFIELDS":  # the columns left out must not be reported as missing
                 rest = takewhile(lambda n: f"TFORM{n}" in header.tokens, range(count + 1, 1000))
                 self._read_columns(header, rest, [])
+
+    @cached_property
+    def with_syntax(self) -> list[tuple[Column, Format]]:
+        """The columns in which not every sequence of bytes is a value."""
+        return [
+            (column, format)
+            for column in self.columns
+            if (format := column.format)
+            and format.width
+            and (self.is_ascii or format.descriptor or format.code in "ALX")
+        ]
+
+    @cached_property
+    def on_heap(self) -> list[Column]:
+        return [column for column in self.columns if column.format and column.format.descriptor]
+
+    @cached_property
+    def elements_per_row(self) -> int:
+        return sum(column.format.repeat for column in self.columns if column.format)
 
     def _read_columns(self, header: Header, numbers: Iterable[int], faults: list[Fault]) -> int:
         """Gives their total width."""

@@ -28,6 +28,7 @@ class _Sink(io.RawIOBase):
         self._start = b""
         self._size = 0
         self.refusal: Exception | None = None
+        self.after_piece: Callable[[], None] | None = None
 
     def write(self, data: Any) -> int:
         if self.refusal is None:
@@ -48,6 +49,8 @@ class _Sink(io.RawIOBase):
             message = f"the file inflates to more than {self._most:,} bytes"
             raise UnusableFileError("limit-exceeded", f"{message}; --max-inflated raises the limit")
         self._file.write(data)
+        if self.after_piece:
+            self.after_piece()
 
     def finish(self) -> None:
         if self.refusal:
@@ -57,7 +60,11 @@ class _Sink(io.RawIOBase):
 
 
 def inflate(
-    packed: IO[bytes], method: str, most: int, check_start: Callable[[bytes], None]
+    packed: IO[bytes],
+    method: str,
+    most: int,
+    check_start: Callable[[bytes], None],
+    after_piece: Callable[[], None] | None = None,
 ) -> IO[bytes]:
     """A nameless temporary file with the inflated bytes; nothing is left if we are killed."""
     import tempfile
@@ -65,6 +72,7 @@ def inflate(
     file = tempfile.TemporaryFile()  # noqa: SIM115
     try:
         sink = _Sink(file, most, check_start)
+        sink.after_piece = after_piece
         _decode(packed, method, sink)
         sink.finish()
     except BaseException as error:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from fitsval.reading.cfitsio import RowReader
 from fitsval.reading.hdu import Hdu
 from fitsval.reading.scan import Scan
-from fitsval.reading.source import HEAD_BYTES, Source
+from fitsval.reading.source import HEAD_BYTES, Progress, Source
 
 
 class FitsFile:
@@ -17,12 +17,12 @@ class FitsFile:
     After `close` the headers stay usable, and a read opens the file again.
     """
 
-    def __init__(self, path: str, most_inflated: int) -> None:
+    def __init__(self, path: str, most_inflated: int, inflating: Progress | None = None) -> None:
         self.path = path
         self._most_inflated = most_inflated
         self._open: tuple[Source, RowReader] | None = None
         try:
-            scan = Scan(self.source)
+            scan = Scan(self._handles(inflating)[0])
         except BaseException:
             self.close()
             raise
@@ -41,9 +41,9 @@ class FitsFile:
     def source(self) -> Source:
         return self._handles()[0]
 
-    def _handles(self) -> tuple[Source, RowReader]:
+    def _handles(self, inflating: Progress | None = None) -> tuple[Source, RowReader]:
         if self._open is None:
-            source = Source(self.path, self._most_inflated)
+            source = Source(self.path, self._most_inflated, inflating)
             self._open = source, RowReader(source.descriptor)
         return self._open
 

@@ -24,6 +24,7 @@ class Hdu:
         self.header = header
         self.faults = header.faults
         self.form, self.axes, self.data_size = check_mandatory(header, index == 0, self.faults)
+        self.has_data = self.data_size != 0 and self.axes != ()
         self.table: Table | None = None
         if self.form == "binary-table":
             self.table = binary_table(header, self.faults)

@@ -1,13 +1,11 @@
 """One header, parsed from its bytes so that nothing in it is forgiven or dropped."""
 
-import numpy as np
-
 from fitsval.reading.faults import Fault
+from fitsval.reading.outline import Outline, outline_of
 from fitsval.syntax import cards
 from fitsval.syntax.cards import CARD, Value
 
 _NO_KEYWORD = ("", "")
-_CARDS_SEARCHED = 1000  # in a longer header, an index is cheaper than searches
 
 
 class Header(dict[str, Value]):
@@ -16,9 +14,7 @@ class Header(dict[str, Value]):
     `tokens` has every keyword that is present; of a repeated one, the first card counts.
     """
 
-    __slots__ = (
-        "_pairs", "_positions", "faults", "malformed", "repeats", "text", "tokens", "undefined",
-    )  # fmt: skip
+    __slots__ = ("faults", "malformed", "outline", "repeats", "text", "tokens", "undefined")
 
     def __init__(self, raw: bytes) -> None:
         """Parse the cards before END."""
@@ -30,16 +26,17 @@ class Header(dict[str, Value]):
         """Keywords with several cards, and whether their values agree."""
         self.undefined: list[str] = []
         """Keywords with a value indicator but no value."""
-        self._positions: dict[str, int] = {}
-        count = len(raw) // CARD
-        pairs = [] if raw.translate(None, cards.TEXT_BYTES) else _well_formed_pairs(raw)
-        if len(pairs) == count:
-            self.tokens: dict[str, str] = dict(pairs)
-            self.tokens.pop("", None)
-        if len(pairs) != count or len(self.tokens) + pairs.count(_NO_KEYWORD) != count:
-            pairs = self._parse_card_by_card(pairs if len(pairs) == count else None)
-        self._pairs = pairs
-        if "HIERARCH" in self.text:
+        outline = None if raw.translate(None, cards.TEXT_BYTES) else outline_of(raw)
+        tokens = outline.tokens_in(raw) if outline else None
+        if outline is None or tokens is None:  # some card is faulty, so take each on its own
+            pairs = [self._parse_card(index) for index in range(len(raw) // CARD)]
+            outline = Outline([name for name, _ in pairs], raw)
+            tokens = [token for name, token in pairs if name]
+        self.outline = outline
+        self.tokens: dict[str, str] = dict(zip(outline.keywords, tokens, strict=False))
+        if len(self.tokens) != len(tokens):
+            self._note_repeats(tokens)
+        if "HIERARCH" in outline.commentary:
             self._add_hierarch_keywords()
 
     def __missing__(self, name: str) -> Value:
@@ -55,20 +52,9 @@ class Header(dict[str, Value]):
     def card(self, index: int) -> str:
         return self.text[index * CARD : (index + 1) * CARD]
 
-    def leading_names(self, count: int) -> list[str]:
-        return [name for name, _ in self._pairs[:count]]
-
     def position(self, name: str) -> int | None:
         """The index of the keyword's first card, from 0."""
-        if len(self._pairs) > _CARDS_SEARCHED:
-            if not self._positions:
-                for index, (each, _) in enumerate(self._pairs):
-                    self._positions.setdefault(each, index)
-            return self._positions.get(name) if name else None
-        try:
-            return self._pairs.index((name, self.tokens[name]))
-        except (KeyError, ValueError):
-            return None
+        return self.outline.positions.get(name)
 
     def is_right_justified(self, name: str) -> bool:
         """Whether the keyword's value ends in column 30, as fixed format demands."""
@@ -77,17 +63,10 @@ class Header(dict[str, Value]):
 
     def has_card(self, name: str) -> bool:
         """True for commentary cards, such as CONTINUE, too."""
-        if name in self.tokens:
-            return True
-        if name not in ("COMMENT", "HISTORY", "CONTINUE", "HIERARCH"):
-            return False
-        at = self.text.find(name)
-        while at > 0 and at % CARD:
-            at = self.text.find(name, at - at % CARD + CARD)
-        return at >= 0
+        return name in self.tokens or name in self.outline.commentary
 
     def integer(self, name: str) -> int | None:
-        value = self[name]
+        value = self[name] if name in self.tokens else None
         return value if type(value) is int else None
 
     def number(self, name: str) -> int | float | None:
@@ -110,19 +89,17 @@ class Header(dict[str, Value]):
             pieces[-1:] = pieces[-1][:-1], piece
         return "".join(pieces).rstrip(" ")
 
-    def _parse_card_by_card(self, parsed: list[tuple[str, str]] | None) -> list[tuple[str, str]]:
-        """The slow way, taken only when some card is faulty or repeated."""
+    def _note_repeats(self, tokens: list[str]) -> None:
         self.tokens = {}
-        pairs = parsed or [self._parse_card(index) for index in range(len(self.text) // CARD)]
         repeats: dict[str, list[str]] = {}
-        for index, (name, token) in enumerate(pairs):
-            if name in self.tokens and self.card(index)[8] == "=":
+        places = (index for index, name in enumerate(self.outline.names) if name)
+        for index, name, token in zip(places, self.outline.keywords, tokens, strict=True):
+            if name not in self.tokens:
+                self.tokens[name] = token
+            elif self.text[index * CARD + 8] == "=":
                 repeats.setdefault(name, [self.tokens[name]]).append(token)
-            elif name:
-                self.tokens.setdefault(name, token)
-        for name, tokens in repeats.items():
-            self.repeats[name] = len({cards.parse_value(token) for token in tokens}) == 1
-        return pairs
+        for name, written in repeats.items():
+            self.repeats[name] = len({cards.parse_value(token) for token in written}) == 1
 
     def _parse_card(self, index: int) -> tuple[str, str]:
         card = self.card(index)
@@ -155,10 +132,3 @@ class Header(dict[str, Value]):
             ):
                 # The prefix keeps a long name apart from a plain keyword of the same name.
                 self.tokens.setdefault(f"HIERARCH {pair[0]}", pair[1])
-
-
-def _well_formed_pairs(raw: bytes) -> list[tuple[str, str]]:
-    lines = np.empty((len(raw) // CARD, CARD + 1), np.uint8)
-    lines[:, :CARD] = np.frombuffer(raw, np.uint8).reshape(-1, CARD)
-    lines[:, CARD] = ord("\n")
-    return cards.WELL_FORMED.findall(str(lines.data, "latin-1"))

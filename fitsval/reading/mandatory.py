@@ -158,7 +158,7 @@ def _check_order(header: Header, expected: list[str], faults: list[Fault]) -> No
             for name in expected
             if name in header.repeats
         )
-    found = header.leading_names(len(expected))
+    found = header.outline.names[: len(expected)]
     if found == expected:
         return
     for index, name in enumerate(expected):

@@ -115,10 +115,11 @@ class Scan:
 
 
 def _find_end(raw: bytes) -> int | None:
-    at = raw.find(_END)
-    while at > 0 and at % CARD:
-        at = raw.find(_END, at - at % CARD + CARD)
-    return at if at >= 0 else None
+    third_letters, card = raw[2::CARD], -1
+    while (card := third_letters.find(b"D", card + 1)) >= 0:
+        if raw.startswith(_END, card * CARD):
+            return card * CARD
+    return None
 
 
 def _where_cards_stop(raw: bytes) -> int | None:

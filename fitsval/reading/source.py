@@ -3,10 +3,14 @@
 import errno
 import os
 import stat
+from collections.abc import Callable
 from typing import IO
 
 from fitsval.reading.compression import compression_of, inflate
 from fitsval.reading.faults import UnusableFileError
+
+Progress = Callable[[float], None]
+"""Takes the fraction of a file that has been dealt with."""
 
 _SNIFFED_BYTES = 512
 HEAD_BYTES = 256 * 2**10
@@ -35,13 +39,15 @@ class NotRegularFileError(OSError):
 class Source:
     """The bytes of one FITS file. It is opened for reading only."""
 
-    def __init__(self, path: str, most_inflated: int) -> None:
+    def __init__(self, path: str, most_inflated: int, progress: Progress | None = None) -> None:
+        """`progress` is told how much of a compressed file has been inflated."""
         self._file = open_regular(path)
         try:
             self._look()
             if method := compression_of(self._head):
                 with self._file as packed:
-                    self._file = inflate(packed, method, most_inflated, _require_fits)
+                    tell = (lambda: progress(packed.tell() / self.size)) if progress else None
+                    self._file = inflate(packed, method, most_inflated, _require_fits, tell)
                 self._look()
             else:
                 _require_fits(self._head[:_SNIFFED_BYTES])

@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from fitsval.documents.node import Node
-from fitsval.expressions.compiler import RESERVED_NAMES, compile_expression, remembered
+from fitsval.expressions.closures import remembered
+from fitsval.expressions.compiler import RESERVED_NAMES, compile_expression
 from fitsval.expressions.mistakes import require_one_per_hdu
 from fitsval.expressions.namespace import Expression, ExpressionError, Namespace
 from fitsval.expressions.templates import Template

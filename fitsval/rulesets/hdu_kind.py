@@ -1,5 +1,7 @@
 """One kind of HDU: how it is recognised, how many there may be, and its rules."""
 
+from functools import cached_property
+
 from fitsval.documents.node import Node
 from fitsval.expressions.namespace import Expression, Namespace
 from fitsval.expressions.views import Evaluate
@@ -53,7 +55,7 @@ class HduKind:
             *(read_checks(fields["checks"], context) if "checks" in fields else ()),
         ]
 
-    @property
+    @cached_property
     def match(self) -> Evaluate:
         return self._match.built.evaluate
 

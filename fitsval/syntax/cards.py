@@ -14,11 +14,14 @@ _NUMBER = r"[+-]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[ED][+-]?+[0-9]++)?+"
 _VALUE = rf"{_STRING}|{_NUMBER}|[TF]|\( *{_NUMBER} *, *{_NUMBER} *\)"
 _NO_VALUE = "COMMENT |HISTORY |CONTINUE|HIERARCH| {8}"
 
-# One match per faultless card, for cards on lines of their own: the name and the value as
-# written. Both are empty for a card that holds no keyword value.
+# The name and the value as written of a faultless card; neither if it holds no keyword value.
 WELL_FORMED = re.compile(
-    rf"^(?:(?:{_NO_VALUE}).*+|([A-Z0-9_-]++) *+(?<=^.{{8}})=  *+({_VALUE}) *+(?:/.*+)?+)$", re.M
+    rf"(?:{_NO_VALUE}).*+|([A-Z0-9_-]++) *+(?<=^.{{8}})=  *+({_VALUE}) *+(?:/.*+)?+"
 )
+# The same in two halves, for a whole header at once: ten bytes with the name, if they are sound,
+# and the rest of a card on a line of its own.
+CARD_START = re.compile(rf"(?:{_NO_VALUE})..|(?=[A-Z0-9_-]++ *+=)([^=]{{8}})= ")
+WELL_FORMED_FIELD = re.compile(rf"\n *+({_VALUE}) *+(?:/.*+|$)", re.M)
 
 _NAME = re.compile(r"[A-Z0-9_-]* *")
 _COMMENTARY = re.compile(_NO_VALUE)

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 
 _TIME = re.compile(r"([0-9]{2}):([0-9]{2}):([0-9]{2}(?:\.[0-9]*)?)")
 _ISO = re.compile(r"([0-9]{4}|[+-][0-9]{5})-([0-9]{2})-([0-9]{2})(?:T(.*))?")
@@ -21,6 +22,7 @@ def seconds_of_day(text: str) -> float | None:
     return hours * 3600 + minutes * 60 + seconds
 
 
+@lru_cache(maxsize=8)  # several rules ask about a date, and a file repeats it in each HDU
 def modified_julian_date(text: str) -> float | None:
     """The MJD of yyyy-mm-dd[Thh:mm:ss[.s]] or dd/mm/yy, or None if it is no such date."""
     seconds: float | None = 0.0

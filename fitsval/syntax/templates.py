@@ -7,6 +7,7 @@ from functools import lru_cache
 _PLACES = {
     "n": "[0-9]+", "i": "[0-9]+", "j": "[0-9]+", "m": "[0-9]+", "a": "[A-Z]?", "x": "[A-Z0-9_-]*",
 }  # fmt: skip
+_PLACE = re.compile(f"[{''.join(_PLACES)}]")
 _NAME = re.compile(r"[A-Z0-9_-]{1,8}|HIERARCH [ -<>-`{-~]+")
 _TEMPLATE = re.compile(r"[A-Z0-9_nijmax-]{1,12}")
 _NAMES_REMEMBERED = 20_000
@@ -24,11 +25,12 @@ class NameMatcher:
     """Finds the keywords of a header that fit some templates, trying each name only once."""
 
     def __init__(self, templates: Iterable[str]) -> None:
-        self._patterns = [
-            (template, "".join(_PLACES.get(letter, letter) for letter in template))
-            for template in templates
-        ]
-        self._any = re.compile("|".join(f"({pattern})" for _, pattern in self._patterns))
+        self._by_start: dict[str, list[tuple[int, str]]] = {}
+        """Each template with its rank, under what stands before its first place."""
+        for rank, template in enumerate(templates):
+            start = _PLACE.split(template, 1)[0]
+            self._by_start.setdefault(start, []).append((rank, template))
+        self._starts = tuple(self._by_start)
         self._tried: set[str] = set()
         self._fitting: dict[str, str] = {}
 
@@ -38,11 +40,26 @@ class NameMatcher:
             if len(self._tried) > _NAMES_REMEMBERED:
                 self._tried, self._fitting = set(), {}
             for name in names.keys() - self._tried:
-                if (match := self._any.fullmatch(name)) and match.lastindex:
-                    self._fitting[name] = self._patterns[match.lastindex - 1][0]
+                if name.startswith(self._starts) and (template := self._first_fit(name)):
+                    self._fitting[name] = template
             self._tried.update(names)
         fitting = self._fitting
         return [(name, fitting[name]) for name in sorted(fitting.keys() & names.keys())]
+
+    def _first_fit(self, name: str) -> str | None:
+        # One pattern for all templates would take longer to compile than a file to check.
+        fits = [
+            ranked
+            for length in range(len(name) + 1)
+            for ranked in self._by_start.get(name[:length], ())
+            if _pattern(ranked[1][length:]).fullmatch(name, length)
+        ]
+        return min(fits)[1] if fits else None
+
+
+@lru_cache(maxsize=1024)
+def _pattern(template: str) -> re.Pattern[str]:
+    return re.compile("".join(_PLACES.get(letter) or re.escape(letter) for letter in template))
 
 
 @lru_cache(maxsize=256)

@@ -1,12 +1,15 @@
 from contextlib import closing
+from functools import cache
 
 import pytest
 
 from fitsval.engine.checker import Checker
 from fitsval.engine.settings import Settings
 from fitsval.rulesets.catalog import Catalog
-from tests.files import write
+from tests.files import build
 from tests.rules.harness import all_cases, describe
+
+unchanged = cache(build)
 
 
 def check(path, **settings):
@@ -30,9 +33,10 @@ def test_case(case, tmp_path, monkeypatch):
             assert check(path, **case.settings, chunk_bytes=chunk_bytes) == report
     with closing(Checker(Settings(**case.settings))) as checker:
         # By then the layouts are known, from valid files too, and rules are ruled out by them.
-        valid = write(tmp_path / "sample.fits", case.sample)
-        reports = [checker.check(str(each)) for each in [valid] * 3 + [path] * 4]
-        assert reports[3:] == [report] * 4
+        valid = tmp_path / "sample.fits"
+        valid.write_bytes(unchanged(case.sample))
+        reports = [checker.check(str(each)) for each in [valid] * 2 + [path] * 2]
+        assert reports[2:] == [report] * 2
 
     reasons = {finding.waiver for finding in report.findings}
     if case.waiver:

@@ -1,8 +1,12 @@
+import gzip
 import re
 
+import numpy as np
 import pytest
+from astropy.io import fits
 
 from fitsval.config.planner import Plan
+from fitsval.engine.checker import Checker
 from fitsval.engine.settings import Settings
 from fitsval.running import progress
 from fitsval.running.executor import Job
@@ -25,6 +29,16 @@ def test_the_bar_moves_by_bytes_within_a_file(capsys):
     out, err = capsys.readouterr()
     states = dict.fromkeys(re.findall(r"(\d/1 files).*?(\d\.\d/4\.0 GB)", err))
     assert (out, list(states)) == ("", [("0/1 files", "1.0/4.0 GB"), ("1/1 files", "4.0/4.0 GB")])
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress], ids=["plain", "gzipped"])
+def test_a_large_file_reports_steady_progress(tmp_path, pack):
+    path, fractions = tmp_path / "noise.fits", []
+    fits.writeto(path, np.random.default_rng(0).random(2**20), checksum=True)
+    path.write_bytes(pack(path.read_bytes()))
+    assert Checker(Settings()).check(str(path), fractions.append).findings == ()
+    assert fractions == sorted(fractions)
+    assert 0 <= np.diff([0, *fractions, 1]).min() <= np.diff([0, *fractions, 1]).max() < 0.2
 
 
 def test_there_is_no_bar_off_a_terminal(cli, archive):

@@ -34,7 +34,7 @@ def is_table(scope: Scope) -> bool:
 @hdu_property
 def has_data(scope: Scope) -> bool:
     """Whether any bytes follow the header."""
-    return scope.view.hdu.data_size != 0 and scope.view.hdu.axes != ()
+    return scope.view.hdu.has_data
 
 
 @hdu_property
@@ -67,9 +67,10 @@ def earlier_namesake(scope: Scope) -> int | None:
 
 
 def _identity(hdu: Hdu) -> Hashable:
-    version, level = (hdu.header.integer(name) for name in ("EXTVER", "EXTLEVEL"))
-    numbers = (1 if number is None else number for number in (version, level))
-    return (hdu.form, hdu.name, *numbers) if hdu.name else hdu.index
+    if not (name := hdu.name):
+        return hdu.index
+    version, level = hdu.header.integer("EXTVER"), hdu.header.integer("EXTLEVEL")
+    return hdu.form, name, 1 if version is None else version, 1 if level is None else level
 
 
 @function
@@ -81,7 +82,7 @@ def has(scope: Scope, keyword: str) -> bool:
 @function
 def word(scope: Scope, keyword: str) -> str:
     """A keyword's text, trimmed and in upper case; `''` if it has none. Never unknown."""
-    text = _keyword(scope, keyword)
+    text = scope.header[keyword.upper()] if type(keyword) is str else None
     return text.strip().upper() if type(text) is str else ""
 
 
@@ -115,7 +116,7 @@ def columns(scope: Scope) -> tuple[str, ...]:
 @function
 def has_column(scope: Scope, name: str) -> bool:
     """Whether the table has this column. Column names match in any case."""
-    return _column(scope, name) is not None
+    return type(name) is str and name.upper() in scope.view.columns
 
 
 @function
@@ -161,9 +162,7 @@ def is_on_heap(scope: Scope, name: str) -> bool | None:
 
 
 def _keyword(scope: Scope, name: Any) -> Any:
-    if type(name) is not str or (name := name.upper()) not in scope.header.tokens:
-        return None
-    return scope.header[name]
+    return scope.header[name.upper()] if type(name) is str else None
 
 
 def _column(scope: Scope, name: Any) -> Column | None:

@@ -57,7 +57,7 @@ def anywhere(scope: Scope, condition: Deferred) -> bool | None:
     """Whether the condition holds in some HDU of the file; unknown if HDUs may have been lost."""
     file = scope.view.file
     if (anywhere, condition.key) not in file.memo:
-        found = any(truth(next(condition.values_in(view))) is True for view in file.hdus)
+        found = any(truth(condition.first_in(view)) is True for view in file.hdus)
         file.memo[anywhere, condition.key] = found or (False if file.fits.is_complete else None)
     result: bool | None = file.memo[anywhere, condition.key]
     return result

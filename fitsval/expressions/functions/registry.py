@@ -28,6 +28,7 @@ class Function(NamedTuple):
     optional: int
     takes_scope: bool
     takes_carry: bool
+    gives_truth: bool
     group: str
     description: str
 
@@ -39,13 +40,16 @@ PROPERTIES: dict[str, Function] = {}
 
 def _describe(definition: Callable[..., Any], call: Callable[..., Any]) -> Function:
     parameters = dict(definition.__annotations__)
-    del parameters["return"]
+    # A function of plain values gives other types for unknown and per-row arguments.
+    gives_truth = parameters.pop("return") is bool and call is definition
     takes_scope = parameters.pop("scope", None) is not None
     takes_carry = parameters.pop("carry", None) is not None
     group = definition.__module__.rpartition(".")[2]
     optional = len(definition.__defaults__ or ())
     description = " ".join((definition.__doc__ or "").split())
-    return Function(call, parameters, optional, takes_scope, takes_carry, group, description)
+    return Function(
+        call, parameters, optional, takes_scope, takes_carry, gives_truth, group, description
+    )
 
 
 def function(definition: _Call) -> _Call:

@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime, timedelta
+from functools import lru_cache
 from typing import Any
 
 from fitsval.errors import nearest_word
@@ -11,6 +12,7 @@ from fitsval.syntax import dates, units
 from fitsval.syntax.templates import indices_in
 
 _MJD_ZERO = datetime(1858, 11, 17)
+_compiled = lru_cache(maxsize=512)(re.compile)  # quicker than the cache inside `re`
 
 
 @plain_function
@@ -22,13 +24,13 @@ def upper(text: str) -> str:
 @plain_function
 def matches(text: str, pattern: str) -> bool:
     """Whether the whole text matches a regular expression."""
-    return re.fullmatch(pattern, text) is not None
+    return _compiled(pattern).fullmatch(text) is not None
 
 
 @plain_function
 def extract(text: str, pattern: str) -> str | None:
     """The first match of a regular expression, or its first group if it has one."""
-    match = re.search(pattern, text)
+    match = _compiled(pattern).search(text)
     return match and match[1 if match.re.groups else 0]
 
 

@@ -1,0 +1,67 @@
+"""The order of a header's cards, without their values.
+
+The files of a pipeline share a few outlines, so the names are parsed, and searched, only once.
+"""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from fitsval.syntax import cards
+from fitsval.syntax.cards import CARD
+
+_CARDS_REMEMBERED = 200_000
+_START = 10
+"""The name and the value indicator."""
+
+
+class Outline:
+    def __init__(self, names: list[str], raw: bytes) -> None:
+        self.names = names
+        """One for each card; empty for commentary."""
+        self.keywords = tuple(filter(None, names))
+        starts = {
+            raw[index * CARD : index * CARD + 8] for index, name in enumerate(names) if not name
+        }
+        self.commentary = frozenset(start.decode("latin-1").rstrip(" ") for start in starts) - {""}
+        """Which of COMMENT, HISTORY, CONTINUE and HIERARCH there are."""
+
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        """The index of each keyword's first card."""
+        return {name: index for index, name in reversed(list(enumerate(self.names))) if name}
+
+    @cached_property
+    def _value_cards(self) -> Any:
+        return np.array([index for index, name in enumerate(self.names) if name], np.intp)
+
+    def tokens_in(self, raw: bytes) -> list[str] | None:
+        """The value of each of `keywords` as written, or None unless all are well formed."""
+        fields = np.frombuffer(raw, np.uint8).reshape(-1, CARD).take(self._value_cards, 0)
+        fields[:, _START - 1] = ord("\n")
+        tokens = cards.WELL_FORMED_FIELD.findall(fields[:, _START - 1 :].tobytes().decode("ascii"))
+        return tokens if len(tokens) == len(self.keywords) else None
+
+
+class _Outlines:
+    def __init__(self) -> None:
+        self._known: dict[bytes, Outline] = {}
+        self._cards = 0
+
+    def of(self, raw: bytes) -> Outline | None:
+        """For cards of ASCII text. None unless each is commentary, or a legal name and `= `."""
+        starts = np.frombuffer(raw, f"V{_START}")[:: CARD // _START].tobytes()
+        outline = self._known.get(starts)
+        if outline is None:
+            names = [name.rstrip() for name in cards.CARD_START.findall(starts.decode("ascii"))]
+            if len(names) * CARD != len(raw):
+                return None
+            if self._cards > _CARDS_REMEMBERED:
+                self._known, self._cards = {}, 0
+            outline = self._known[starts] = Outline(names, raw)
+            self._cards += len(names) + 10  # an outline weighs something even when short
+        return outline
+
+
+outline_of = _Outlines().of
