@@ -32,6 +32,7 @@ define:
   is_old_edition: word('HDUCLAS1') == 'SIMPUT'
   class_keyword: "'HDUCLAS2' if is_old_edition else 'HDUCLAS1'"
   label: "'LIGHTCURVE' if word(class_keyword) == 'LIGHTCUR' else word(class_keyword)"
+  is_unclassed: is_table and not has('HDUCLASS') and not has('HDUCLAS1')
   is_marked: "'SIMPUT' in word('HDUCLASS') or is_old_edition"
   # The roles whose main columns are all there.
   shapes: >-
@@ -78,30 +79,57 @@ define:
   gives_spectra: role == 'LIGHTCURVE' and has_column('SPECTRUM') and count(references[0] != '') > 0
   gives_images: role == 'LIGHTCURVE' and has_column('IMAGE') and count(references[1] != '') > 0
   # ENERGY may hold the middles of bins, so a spectrum reaches half a bin past either end. The
-  # last bin of a logarithmic grid is wider than the step before it.
+  # last bin of a logarithmic grid is wider than the step before it. A lone bin may start at 0.
   has_grid: role == 'SPECTRUM' and (is_vector('ENERGY') or row_count == 1)
-  first_step: max(either(element(col.ENERGY, 2) - element(col.ENERGY, 1), 0), 0)
+  lone_energy: element(col.ENERGY, 1) if length(col.ENERGY) == 1 else 0
+  first_step: max(either(element(col.ENERGY, 2) - element(col.ENERGY, 1), 2 * lone_energy), 0)
   last_half_bin: >-
     max(either(element(col.ENERGY, -1) * (element(col.ENERGY, -1) - element(col.ENERGY, -2))
-    / (element(col.ENERGY, -1) + element(col.ENERGY, -2)), 0), 0)
-  grid_start: (min(col.ENERGY) * 0.999999 - first_step / 2) * energy_to_kev if has_grid else null
+    / (element(col.ENERGY, -1) + element(col.ENERGY, -2)), lone_energy), 0)
+  grid_start: >-
+    max(min(col.ENERGY) * 0.999999 - first_step / 2, 0) * energy_to_kev if has_grid else null
   grid_end: (max(col.ENERGY) * 1.000001 + last_half_bin) * energy_to_kev if has_grid else null
+  # Flux is interpolated, so it reaches from the energy before the first that has any to the one
+  # after the last.
+  is_lit: col[density_name] > 0 or previous(col[density_name]) > 0
+  lit_start: >-
+    min(either(previous(col.ENERGY), 0) if is_lit else endless) * energy_to_kev
+    if has_grid else null
+  lit_end: >-
+    (endless if element(col[density_name], -1) > 0
+    else max(col.ENERGY if is_lit else 0) * energy_to_kev) if has_grid else null
   shared_start: highest(on(spectrum, grid_start)) if gives_spectra else null
   shared_end: lowest(on(spectrum, grid_end)) if gives_spectra else null
   photon_energies: col.ENERGY * energy_to_kev if role == 'PHOTONS' and row_count > 0 else null
   # An HDU in another file has no report of its own, so the reference to it says what is wrong.
   defect: >-
     f"its {class_keyword} is not '{role}'" if label != role
-    else f'it lacks a column or the data that {titles[role]} needs' if role not in shapes
-    else 'it has no rows' if is_table and row_count == 0
+    else ('it is no image with pixels' if role == 'IMAGE' else f'it lacks {lacking}')
+    if role not in shapes
+    else '' if not is_table
+    else 'it has no rows' if row_count == 0
+    else f'it has text in {worded}' if worded
+    else '' if role != 'SPECTRUM'
+    else 'its NAME is not of fixed width' if either(is_on_heap('NAME'), false)
+    else 'its ENERGY is not an array' if not has_grid
+    else f'its ENERGY and {density_name} differ in length'
+    if length(col.ENERGY) != length(col[density_name])
     else ''
+  main_columns: >-
+    ['ENERGY', density_name] if role == 'SPECTRUM' else ['RA', 'DEC', 'ENERGY'] if role == 'PHOTONS'
+    else [frequency_name, 'POWER'] if role == 'POWSPEC'
+    else ['PHASE' if has_column('PHASE') or either(key.PERIODIC == 1, false)
+    and not has_column('TIME') else 'TIME', 'FLUX']
+  lacking: "[name for name in main_columns if not has_column(name)]"
+  worded: "[name for name in main_columns if column_type(name) == 'A']"
 
 hdus:
   any:
     title: SIMPUT extension
     match: >-
       (has_data or hdu_index > 0 or label == 'IMAGE')
-      and (is_evident or label in shapes and anywhere(is_evident))
+      and (is_evident
+      or (label in shapes or is_unclassed and word('EXTNAME') in shapes) and anywhere(is_evident))
     assume: is_table
     constants:
       columns_with_units:
@@ -126,16 +154,16 @@ hdus:
       - section: "2"
         required: true
         type: string
+        together: the class of the extension
+        help: >-
+          Write HDUCLASS = 'HEASARC/SIMPUT', HDUVERS = '1.1.0', and in HDUCLAS1 one of SRC_CAT,
+          SPECTRUM, PHOTONS, IMAGE, LIGHTCURVE and POWSPEC.
         names:
-          HDUVERS:
-            values: [1.1.0]
-            help: Write HDUVERS = '1.1.0'.
           HDUCLASS:
             values: [HEASARC/SIMPUT]
-            when: not is_old_edition
-            help: Write HDUCLASS = 'HEASARC/SIMPUT'.
-          HDUCLAS1:
-            help: Write SRC_CAT, SPECTRUM, PHOTONS, IMAGE, LIGHTCURVE or POWSPEC.
+            when: not (is_old_edition and word('HDUCLASS') == 'HEASARC')
+          HDUCLAS1: {}
+          HDUVERS: {values: [1.1.0]}
       - section: "2"
         names:
           FLUXSCAL:
@@ -144,14 +172,18 @@ hdus:
             help: Scale the values themselves, and remove the keyword.
     checks:
       old-class-keywords:
-        section: "2"
-        summary: The class keywords are those of version 1.0.0
-        require: not is_old_edition
-        keyword: HDUCLAS1
-        message: >-
-          HDUCLASS is '{key.HDUCLASS}' and HDUCLAS1 is 'SIMPUT', as in version 1.0.0; they must be
-          'HEASARC/SIMPUT' and {f"'{role}'" if role else 'the kind of extension'}
-        help: Write HDUCLASS = 'HEASARC/SIMPUT', and move the value of HDUCLAS2 to HDUCLAS1.
+        - section: "2"
+          summary: The class keywords are those of version 1.0.0
+          require: not is_old_edition
+          keyword: HDUCLAS1
+          message: >-
+            HDUCLAS1 is 'SIMPUT', as in version 1.0.0; it must be
+            {f"'{role}'" if role else 'the kind of extension'}, with HDUCLASS = 'HEASARC/SIMPUT'
+          help: Write HDUCLASS = 'HEASARC/SIMPUT', and the kind of extension in HDUCLAS1.
+        - section: "2.4.1"
+          require: word('HDUCLAS1') != 'LIGHTCUR'
+          keyword: HDUCLAS1
+          message: HDUCLAS1 is 'LIGHTCUR', as in version 1.0.0; it must be 'LIGHTCURVE'
       wrong-class:
         section: "2"
         summary: HDUCLAS1 is not a kind of SIMPUT extension, or not the kind that the data are
@@ -159,7 +191,7 @@ hdus:
         require: role and label == role
         keyword: "{class_keyword}"
         message: >-
-          {class_keyword} is '{word(class_keyword)}', but
+          {class_keyword} is {f"'{word(class_keyword)}'" if has(class_keyword) else 'missing'}, but
           {f"the HDU is {titles[role]}, whose class is '{role}'" if role
           else f'the kinds of extension are {[name for name in titles]}'}
         help: Correct the keyword; a simulator goes by it alone.
@@ -199,10 +231,10 @@ hdus:
           if word(f'TUNIT{column_number(name)}') else 'no unit'}, which SIXTE's library refuses;
           it reads '{sixte_spellings[name][0]}'
         help: Give the values in that unit, and spell it exactly so.
-        unless: [column-unit:same, time-unit-differs:same]
+        unless: [column-unit:same, time-unit-differs:same, unit-not-hertz:same]
 
   catalog:
-    title: source catalog
+    title: source catalog (SRC_CAT)
     match: is_kind('any') and role == 'SRC_CAT'
     assume: is_table
     at_most: 1
@@ -212,12 +244,15 @@ hdus:
       max_unit: column_key('E_MAX', 'TUNIT') if word(f"TUNIT{column_number('E_MAX')}") else 'keV'
       band_start: col.E_MIN * unit_factor(min_unit, 'keV') if not is_vector('E_MIN') else null
       band_end: col.E_MAX * unit_factor(max_unit, 'keV') if not is_vector('E_MAX') else null
+      is_turned: is_extended or on(spectrum, length(keywords('STOKES_x')) > 0)
       is_band: band_start < band_end and finite(band_start) and finite(band_end)
       curve_gives_spectra: on(timing, gives_spectra)
       curve_gives_images: on(timing, gives_images)
       is_extended: references[1] != '' or curve_gives_images
       covered_start: either(on(spectrum, grid_start), -endless)
       covered_end: either(on(spectrum, grid_end), endless)
+      is_covered: covered_start <= band_start and band_end <= covered_end
+      flux_end: on(spectrum, lit_end)
       curve_start: either(on(timing, shared_start), -endless)
       curve_end: either(on(timing, shared_end), endless)
     keywords:
@@ -225,11 +260,15 @@ hdus:
         required: true
         names:
           EXTNAME: {type: string, values: [SRC_CAT], help: Name the extension SRC_CAT.}
+      - section: "2.1"
+        required: true
+        together: the reference system
+        names:
           RADESYS: &frame
             type: string
             aliases: [RADECSYS]
-            help: Name the reference system in RADESYS, as in RADESYS = 'FK5'.
-          EQUINOX: &equinox {type: real, help: "Give the equinox in years, as in EQUINOX = 2000.0."}
+            help: &frame-help Give the reference system, as in RADESYS = 'FK5' and EQUINOX = 2000.0.
+          EQUINOX: &equinox {type: real, min: 0, help: *frame-help}
     columns:
       - section: "2.1"
         required: true
@@ -264,15 +303,17 @@ hdus:
         column: SRC_ID
         message: "SRC_ID is {col.SRC_ID} in {at}, as in an earlier row"
         help: Give each row an id of its own. Rows that model one object may share a SRC_NAME.
+        unless: [column-type:same, column-shape:same]
       reversed-band:
         section: "2.1"
         summary: E_MIN is not below E_MAX
-        require: band_start < band_end
+        require: either(band_start < band_end, min_unit != max_unit or col.E_MIN < col.E_MAX)
         column: E_MIN
         message: >-
           E_MIN is {col.E_MIN} {min_unit} in {at}; it must be below E_MAX, which is {col.E_MAX}
           {max_unit}
         help: Give the lower and the upper limit of the band in which FLUX was measured.
+        unless: [column-shape:E_MIN, column-shape:E_MAX]
       negative-value:
         severity: warning
         section: "2.1"
@@ -302,10 +343,10 @@ hdus:
         severity: warning
         section: "2.1"
         summary: A value is NaN or infinite
-        when: has_column('IMGROTA') and is_extended
+        when: has_column('IMGROTA') and is_turned
         require: finite(col.IMGROTA)
         column: IMGROTA
-        message: "IMGROTA is {col.IMGROTA} in {at}, for an extended source"
+        message: "IMGROTA is {col.IMGROTA} in {at}, for an extended or polarised source"
         help: Write a number; a simulator carries a NaN into all that it works out.
       no-spectrum:
         section: "2.2"
@@ -339,7 +380,7 @@ hdus:
         - section: "2.1"
           summary: A source's spectrum does not cover the band from E_MIN to E_MAX
           when: is_band
-          require: covered_start <= band_start and band_end <= covered_end
+          require: is_covered
           column: "{'E_MIN' if band_start < covered_start else 'E_MAX'}"
           message: >-
             the band E_MIN to E_MAX is {col.E_MIN} {min_unit} to {col.E_MAX} {max_unit} in {at}, but
@@ -364,6 +405,19 @@ hdus:
             the band E_MIN to E_MAX is {col.E_MIN} {min_unit} to {col.E_MAX} {max_unit} in {at}, but
             SPECTRUM '{col.SPECTRUM}' has no photon with such an ENERGY
           help: Give FLUX for a band in which the list has photons.
+      no-flux-in-band:
+        severity: warning
+        section: "2.2.1"
+        summary: A source's spectrum has no flux between E_MIN and E_MAX
+        # A spectrum in this file that has no flux at all has a finding of its own.
+        when: is_band and is_covered and col.FLUX > 0 and (is_elsewhere(spectrum) or flux_end > 0)
+        require: on(spectrum, lit_start) < band_end and band_start < flux_end
+        column: SPECTRUM
+        message: >-
+          SPECTRUM is '{col.SPECTRUM}' in {at}, whose FLUXDENSITY is 0 from E_MIN to E_MAX
+          ({col.E_MIN} {min_unit} to {col.E_MAX} {max_unit}), so it cannot be scaled to FLUX
+        help: Give FLUX for a band in which the spectrum has some.
+        unless: [unusable-target:same]
       unusable-target:
         section: "2.1"
         summary: A reference leads to an HDU in another file that a simulator cannot use
@@ -428,7 +482,7 @@ hdus:
         require: length(col[density_name]) == length(col.ENERGY)
         column: "{density_name}"
         message: >-
-          {density_name} has {length(col[density_name])} elements in {at}, but ENERGY has
+          {density_name} has the length {length(col[density_name])} in {at}, but ENERGY has
           {length(col.ENERGY)}
         help: Give one flux density for each energy.
       empty-spectrum:
@@ -524,12 +578,20 @@ hdus:
         require: col.ENERGY >= 0
         column: ENERGY
         message: "ENERGY is {col.ENERGY} in {at}; it cannot be negative"
+      undefined-value:
+        section: "2.2.2"
+        # A NaN may stand for a photon that is not polarised.
+        when: known(col.POLANG)
+        require: finite(col.POLANG)
+        column: POLANG
+        message: "POLANG is {col.POLANG} in {at}"
+        unless: [column-type:same]
       not-ascending:
         section: "2.2.2"
         require: col.TIME >= previous(col.TIME)
         column: TIME
         message: "TIME is {col.TIME} in {at}, after {previous(col.TIME)}"
-        unless: [column-value:same, time-outside-interval]
+        unless: [column-value:same, column-type:same, column-shape:same, time-outside-interval]
       unportable-reference-point:
         severity: info
         section: "2.2.2"
@@ -547,6 +609,13 @@ hdus:
     match: is_kind('any') and role == 'IMAGE'
     define:
       is_image: hdu_type in ['image', 'compressed-image']
+      axis_pair: "[extract(word(name), '^[^-]*') for name in ['CTYPE1', 'CTYPE2']]"
+      is_latitude: "[matches(each, 'DEC|.LAT|..LT') for each in axis_pair]"
+      systems: >-
+        ['' if each in ['RA', 'DEC'] else extract(each, '^(..?)L(?:ON|AT|N|T)$')
+        for each in axis_pair]
+      projections: >-
+        [either(extract(word(name), '^.{5}(...)'), '') for name in ['CTYPE1', 'CTYPE2']]
     keywords:
       - section: "2.3"
         required: true
@@ -581,14 +650,44 @@ hdus:
           require: length(axes) >= 2 and min(axes) > 0 and length([n for n in axes if n > 1]) <= 2
           keyword: NAXIS
           message: &axes >-
-            NAXIS is {length(axes)}{f', with the lengths {axes}' if axes else ''}; an image of
-            the sky has two axes, and pixels on both
+            NAXIS is {length(axes)}{f' (sized {axes})' if axes else ''}; an IMAGE of the sky has
+            two axes, and pixels on both
         - severity: warning
           section: "2.3"
           when: is_image and min(axes) > 0 and length([n for n in axes if n > 1]) <= 2
           require: length(axes) <= 2
           keyword: NAXIS
           message: *axes
+      unusable-wcs:
+        - severity: warning
+          section: "2.3"
+          summary: The WCS of an image does not map its pixels to the sky
+          when: has('CTYPE1') and has('CTYPE2')
+          require: >-
+            is_latitude[0] != is_latitude[1] and systems[0] == systems[1]
+            and projections[0] == projections[1]
+          keyword: CTYPE2
+          message: >-
+            CTYPE1 is '{key.CTYPE1}' and CTYPE2 is '{key.CTYPE2}'; they should be the longitude and
+            the latitude of one system, in one projection
+          help: Correct the WCS; a simulator needs it to give each pixel a direction.
+          unless: [keyword-value:CTYPE1, keyword-value:CTYPE2, fits/keyword-type]
+        - section: "2.3"
+          for_each: {n: [1, 2]}
+          when: is_latitude[n - 1]
+          require: >-
+            abs(key[f'CRVAL{n}'])
+            * (unit_factor(key[f'CUNIT{n}'], 'deg') if word(f'CUNIT{n}') else 1) <= 90.000003
+          keyword: "CRVAL{n}"
+          message: "CRVAL{n} is {key[f'CRVAL{n}']}, a latitude beyond the pole"
+        - section: "2.3"
+          when: keywords('CDi_j')
+          require: >-
+            either(key.CD1_1, 0) * either(key.CD2_2, 0)
+            != either(key.CD1_2, 0) * either(key.CD2_1, 0)
+          keyword: "{keywords('CDi_j')[0]}"
+          message: the matrix CD1_1 to CD2_2 is singular, so the pixels have no area
+          unless: [fits/keyword-type]
       keyword-unit:
         severity: warning
         section: "2.3"
@@ -602,16 +701,16 @@ hdus:
       undefined-value:
         section: "2.3"
         require: finite(pixel)
-        message: "the image is {pixel} in {at}, so the sum of its flux is undefined"
+        message: "the IMAGE is {pixel} in {at}, so the sum of its flux is undefined"
       negative-value:
         section: "2.3"
         require: pixel >= 0
-        message: "the image is {pixel} in {at}; a flux cannot be negative"
+        message: "the IMAGE is {pixel} in {at}; a flux cannot be negative"
       no-flux:
         section: "2.3"
         when: has_data
         require: any_between(series(hdu_at(hdu_index), 1 if pixel > 0 else 0), 1, 1)
-        message: no pixel of the image is above 0, so it has no flux to share out
+        message: no pixel of the IMAGE is above 0, so the image has no flux to share out
         unless: [negative-value, undefined-value]
 
   light-curve:
@@ -701,7 +800,9 @@ hdus:
         require: col[name] > previous(col[name])
         column: "{name}"
         message: "{name} is {col[name]} in {at}, after {previous(col[name])}"
-        unless: [column-value:same, time-outside-interval:same, time-and-phase:same]
+        unless:
+          [column-value:same, column-type:same, column-shape:same, time-outside-interval:same,
+           time-and-phase:same]
       undefined-value:
         section: "2.4.1"
         require: finite(col.FLUX)
@@ -722,6 +823,8 @@ hdus:
   power-spectrum:
     title: power spectrum
     match: is_kind('any') and role == 'POWSPEC'
+    constants:
+      fixed_units: [Hz, 1/Hz]
     columns:
       - section: "2.4.2"
         required: true
@@ -730,6 +833,12 @@ hdus:
         severity: {column-unit: warning}
         names:
           FREQUENCY: {aliases: [FREQUENC], unit: Hz}
+          POWER: {}
+      - section: "2.4.2"
+        # The standard also spells the unit in words.
+        when: >-
+          not matches(word(f"TUNIT{column_number('POWER')}"), '[(]RMS/MEAN[)][*^]*2 */ *HZ')
+        names:
           POWER: {unit: /Hz}
     checks:
       undefined-value:
@@ -750,7 +859,19 @@ hdus:
         column: "{frequency_name}"
         message: >-
           {frequency_name} is {col[frequency_name]} in {at}, after {previous(col[frequency_name])}
-        unless: [negative-value:same, undefined-value:same]
+        unless: [negative-value:same, undefined-value:same, column-type:same, column-shape:same]
+      unit-not-hertz:
+        severity: warning
+        section: "2.4.2"
+        summary: A power spectrum is in a multiple of the units that the standard fixes
+        for_each: {n: [0, 1]}
+        require: unit_factor(column_key(main_columns[n], 'TUNIT'), fixed_units[n]) == 1
+        keyword: "TUNIT{column_number(main_columns[n])}"
+        column: "{main_columns[n]}"
+        message: >-
+          {main_columns[n]} is in '{column_key(main_columns[n], 'TUNIT')}'; it should be in
+          '{fixed_units[n]}'
+        help: Convert the values to that unit.
 
   # What several of the kinds above have in common.
   with-references:
@@ -823,19 +944,22 @@ hdus:
     define:
       ra_unit: column_key('RA', 'TUNIT') if word(f"TUNIT{column_number('RA')}") else 'deg'
       dec_unit: column_key('DEC', 'TUNIT') if word(f"TUNIT{column_number('DEC')}") else 'deg'
+      # A unit that is no angle has a finding of its own, and must not hide a wrong position.
+      ra_to_deg: either(unit_factor(ra_unit, 'deg'), 1)
+      dec_to_deg: either(unit_factor(dec_unit, 'deg'), 1)
     checks:
       position-out-of-range:
         - section: "2.1"
           summary: A declination lies beyond a pole, or a right ascension beyond a full turn
           # The margin lets a pole in radians be rounded up.
-          require: abs(col.DEC) <= 90.000003 / unit_factor(dec_unit, 'deg')
+          require: abs(col.DEC) <= 90.000003 / dec_to_deg
           column: DEC
           message: "DEC is {col.DEC} {dec_unit} in {at}; it must be from -90 to 90 deg"
           help: Correct the position or its unit. RA and DEC may be swapped.
           unless: [column-value:same]
         - severity: warning
           section: "2.1"
-          require: abs(col.RA) <= 360.00002 / unit_factor(ra_unit, 'deg')
+          require: abs(col.RA) <= 360.00002 / ra_to_deg
           column: RA
           message: "RA is {col.RA} {ra_unit} in {at}; it should be from -360 to 360 deg"
           unless: [column-value:same]
@@ -862,7 +986,12 @@ hdus:
         names:
           MJDREF: {required: not (has('MJDREFI') and has('MJDREFF'))}
           TIMEZERO: {required: not (has('TIMEZERI') and has('TIMEZERF'))}
-          TIMESYS: {required: true, type: string}
+          TIMESYS:
+            required: true
+            type: string
+            pattern: '.*\S.*'
+            expect: the name of a time system, such as 'TT'
+            severity: {keyword-value: warning}
           TIMEUNIT: {required: true, type: string}
           CLOCKCOR:
             required: true

@@ -93,7 +93,7 @@ class Resolver:
         if isinstance(reference, Unfollowable):
             if reference.status != "malformed" and not text.startswith("[") and self._stays_here():
                 return None
-            return Target(None, *reference)
+            return self._fault_before_filter(text, reference, in_full) or Target(None, *reference)
         key = reference.file, reference.hdu, reference.version, reference.ordinal
         if in_full or key not in self._hdus:
             self._hdus[key] = self._find_hdu(reference, in_full)
@@ -107,6 +107,14 @@ class Resolver:
         if view.hdu.table and not view.hdu.is_readable:
             return self._damaged(view.file)
         return named_row(view, reference.column, reference.cell, in_full)
+
+    def _fault_before_filter(self, text: str, why: Unfollowable, in_full: bool) -> Target | None:
+        """No filter can mend a file or HDU that is not there."""
+        start, mark, _ = text.partition("][")
+        if why.status != "filter" or not mark or not self._name_column:
+            return None
+        target = self.resolve(start + "]", in_full)
+        return target if target and target.status != "ok" else None
 
     def _stays_here(self) -> bool:
         """Asked for each link to another file."""

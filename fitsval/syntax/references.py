@@ -45,13 +45,13 @@ class Unfollowable(NamedTuple):
 
 
 def parse_reference(text: str, name_column: str | None = None) -> Reference | Unfollowable:
-    """Given a `name_column`, a selection by any other column counts as a filter."""
+    """Given a `name_column`, a selection by any other column is a filter, and `{n}` is text."""
     if _URL.match(text):
         return Unfollowable("url", "it is a URL, and only local files are opened")
     file = text.partition("[")[0]
     if "]" in file:
         return Unfollowable("malformed", "a ']' has no '['")
-    numbered = _NUMBERED.fullmatch(text) if text.endswith("}") else None
+    numbered = _NUMBERED.fullmatch(text) if text.endswith("}") and not name_column else None
     if file == text:
         return Reference(numbered[1], ordinal=int(numbered[2])) if numbered else Reference(file)
     parts = _split_brackets(numbered[1] if numbered else text, len(file))

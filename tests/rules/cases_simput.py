@@ -146,6 +146,10 @@ for index in range(1, 8):
 for index in (SPECTRA, FLARE, NOISE, PHOTONS):
     case(f"HDU {index} alone without HDUCLASS", complete, only(index), drop_keys(1, "HDUCLASS"),
          finds="error missing-keyword 1 HDUCLASS")
+CLASSES = ("HDUCLASS", "HDUCLAS1", "HDUVERS")
+for index in (CATALOG, SPECTRA, NOISE):
+    case(f"HDU {index} without any class", complete, drop_keys(index, *CLASSES),
+         finds=f"error missing-keyword {index} {','.join(CLASSES)}")
 case("another kind's HDUCLAS1", complete, keys(NOISE, HDUCLAS1="IMAGE"),
      finds="error wrong-class 6 HDUCLAS1", says="is a power spectrum")
 case("an extension of no kind", complete, only(NOISE), drop_columns(1, "POWER"),
@@ -158,7 +162,8 @@ case("a later version", complete, keys(CATALOG, HDUVERS="2.0.0"),
      finds="error keyword-value 1 HDUVERS")
 case("a catalog by another name", complete, keys(CATALOG, EXTNAME="SOURCES"),
      finds="error keyword-value 1 EXTNAME")
-case("two catalogs", complete, copy_of(CATALOG, EXTVER=2), finds="error repeated-hdu 8 catalog")
+case("two catalogs", complete, copy_of(CATALOG, EXTVER=2), finds="error repeated-hdu 8 catalog",
+     says="SRC_CAT")
 case("an ASCII table", complete, as_ascii, finds="error not-binary-table 6 XTENSION")
 case("FLUXSCAL", complete, keys(FLARE, FLUXSCAL=1.0), finds="info forbidden-keyword 5 FLUXSCAL")
 case("an empty catalog", complete, keep_rows(CATALOG, slice(0)),
@@ -173,6 +178,10 @@ for name in ("SRC_ID", "RA", "DEC", "E_MIN", "E_MAX", "FLUX", "SPECTRUM"):
          finds=f"error missing-column 1 {name}")
 for name in ("RADESYS", "EQUINOX"):
     case(f"no {name}", complete, drop_keys(CATALOG, name), finds=f"error missing-keyword 1 {name}")
+case("no reference system", complete, drop_keys(CATALOG, "RADESYS", "EQUINOX"),
+     finds="error missing-keyword 1 RADESYS,EQUINOX")
+case("a negative EQUINOX", complete, keys(CATALOG, EQUINOX=-1.0),
+     finds="error keyword-value 1 EQUINOX")
 case("no optional column", complete, spectrum("[SPECTRUM]", 3),
      drop_columns(CATALOG, "IMGROTA", "IMGSCAL", "IMAGE", "TIMING"))
 case("columns in any order and case", complete, rename(CATALOG, "SPECTRUM", "Spectrum"),
@@ -181,6 +190,8 @@ case("names repeat", complete, column(CATALOG, "SRC_NAME", "8A", ["Crab"] * 5))
 case("EQUINOX as text", complete, keys(CATALOG, EQUINOX="J2000"),
      finds="error fits/keyword-type 1 EQUINOX")
 case("real ids", complete, column(CATALOG, "SRC_ID", "E", np.arange(5)),
+     finds="error column-type 1 SRC_ID")
+case("text for ids", complete, column(CATALOG, "SRC_ID", "4A", ["1"] * 5),
      finds="error column-type 1 SRC_ID")
 case("text for E_MIN", complete, column(CATALOG, "E_MIN", "4A", ["2"] * 5, unit="keV"),
      finds="error column-type 1 E_MIN")
@@ -201,6 +212,9 @@ case("past the pole", complete, cell(CATALOG, "DEC", 2, 90.001),
 case("past the pole in radians", complete,
      column(CATALOG, "DEC", "E", [np.pi / 2, 1.6, 0, 0, 0], unit="rad"),
      finds="error position-out-of-range 1 DEC rows=2")
+case("past the pole in no known unit", complete, cell(CATALOG, "DEC", 2, 100),
+     unit(CATALOG, "DEC", "decimal deg"),
+     finds=["error position-out-of-range 1 DEC rows=2", "warning column-unit 1 DEC,TUNIT3"])
 case("DEC in arcmin", complete, column(CATALOG, "DEC", "E", 600 * ONES, unit="arcmin"))
 case("past a full turn", complete, cell(CATALOG, "RA", 2, 400),
      finds="warning position-out-of-range 1 RA rows=2")
@@ -210,6 +224,9 @@ for name in ("RA", "DEC", "E_MIN", "E_MAX", "FLUX"):
 case("an endless band", complete, band(2, np.inf), finds="error column-value 1 E_MAX rows=1")
 case("an empty band", complete, band(5, 5), finds="error reversed-band 1 E_MIN rows=1")
 case("a reversed band", complete, band(50, 5), finds="error reversed-band 1 E_MIN rows=1")
+case("a reversed band of wavelengths", complete, band(50, 5), unit(CATALOG, "E_MIN", "nm"),
+     unit(CATALOG, "E_MAX", "nm"), finds=["error reversed-band 1 E_MIN rows=1",
+     "warning column-unit 1 E_MIN,TUNIT6", "warning column-unit 1 E_MAX,TUNIT7"])
 case("no flux", complete, cell(CATALOG, "FLUX", 1, 0))
 case("negative flux", complete, cell(CATALOG, "FLUX", 4, -1e-12),
      finds="warning negative-value 1 FLUX rows=4")
@@ -241,6 +258,12 @@ case("a relative flux with a unit", complete, unit(FLARE, "FLUX", "count/s"),
      finds="warning column-unit 5 FLUX,TUNIT2")
 case("POWER in Hz", complete, unit(NOISE, "POWER", "Hz"),
      finds="warning column-unit 6 POWER,TUNIT2")
+case("POWER as the standard spells it", complete, unit(NOISE, "POWER", "(rms/mean)**2/Hz"),
+     finds="info unportable-unit 6 POWER,TUNIT2")
+case("FREQUENCY in mHz", complete, unit(NOISE, "FREQUENCY", "mHz"),
+     finds="warning unit-not-hertz 6 FREQUENCY,TUNIT1")
+case("POWER per kHz", complete, unit(NOISE, "POWER", "1/kHz"),
+     finds="warning unit-not-hertz 6 POWER,TUNIT2")
 
 # References
 for text in ("[SPECTRUM]", "[spectrum,0]", "[ SPECTRUM , 1 ]", "[2]", "[SPECTRUM,1][#ROW == 2]",
@@ -256,6 +279,7 @@ case("a gzipped target", complete, spectrum("aux.fits[SPECTRUM]"),
 for text, says in {
     "[SPECTRUM,1": "never closed",
     "[SPECTRUM,1] [#row==1]": "a blank",
+    "[SPECTRUM,1]{1}": "other text after",
     "[SPECTRUM,one]": "not an HDU's name and version",
     "[SPECTRUM,1][#row=1]": "= in place of ==",
     "[SPECTRUM,1][NAME==hard]": "no quotes",
@@ -273,6 +297,9 @@ for text, says in {
     "[PHOTONS,1][NAME=='hard']": "no NAME column",
     "aux.fits[SPECTRUM,1][#row==3]": "has 2 rows",
     "gone.fits[SPECTRUM,1]": "'gone.fits[SPECTRUM,1]' in row 1",
+    "aux.fits{2}": "no such file",
+    "gone.fits[SPECTRUM,1][#row>1]": "no such file",
+    "[SPECTRUM,2][#row>1]": "no version 2",
     "notes.txt[SPECTRUM,1]": "not a FITS file",
     "cut.fits[SPECTRUM,1]": "damaged",
 }.items():
@@ -324,10 +351,20 @@ case("a light curve elsewhere", complete, timing("aux.fits[PULSE]", 3), beside=A
 case("a dangling reference elsewhere", complete, timing("aux.fits[PULSE]", 3),
      beside={"aux.fits": (auxiliary, cell(3, "SPECTRUM", 2, "[SPECTRUM,2]"))},
      finds="error unusable-target 1 TIMING rows=3", says="in its SPECTRUM column")
-for says, edit in {"lacks a column": drop_columns(1, "ENERGY"), "no rows": keep_rows(1, slice(0)),
-                   "HDUCLAS1 is not": drop_keys(1, "HDUCLAS1")}.items():
+for says, edit in {
+    "lacks ENERGY": drop_columns(1, "ENERGY"),
+    "no rows": keep_rows(1, slice(0)),
+    "HDUCLAS1 is not": drop_keys(1, "HDUCLAS1"),
+    "text in ENERGY": column(1, "ENERGY", "4A", ["1", "2"]),
+    "not an array": column(1, "ENERGY", "E", [1, 2]),
+    "differ in length": column(1, "FLUXDENSITY", "3E", np.ones((2, 3))),
+    "NAME is not of fixed width": column(1, "NAME", "PA()", ["soft", "hard"]),
+}.items():
     case(f"a spectrum elsewhere: {says}", complete, spectrum("aux.fits[SPECTRUM]"), says=says,
          beside={"aux.fits": (auxiliary, edit)}, finds="error unusable-target 1 SPECTRUM rows=1")
+case("a light curve elsewhere without PHASE", complete, timing("aux.fits[PULSE]", 3),
+     beside={"aux.fits": (auxiliary, drop_columns(3, "PHASE"))},
+     finds="error unusable-target 1 TIMING rows=3", says="lacks PHASE")
 case("an image elsewhere is known by HDUCLAS1", complete, image("aux.fits[IMAGE]"),
      beside={"aux.fits": (auxiliary, only(2), drop_keys(1, "HDUCLASS"))})
 case("TIMING by photons without times", complete, drop_columns(PHOTONS, "TIME"),
@@ -365,6 +402,22 @@ case("a spectrum in eV", complete, grids(1e3 * ENERGIES, 1e3 * ENERGIES),
 case("keV taken for eV", complete, spectrum("aux.fits[SPECTRUM]"),
      beside={"aux.fits": (auxiliary, unit(1, "ENERGY", "eV"))},
      finds="error band-not-covered 1 E_MAX rows=1")
+case("a coarse grid does not reach below 0", complete, grids([1, 11], ENERGIES), band(-1, 10),
+     finds="error band-not-covered 1 E_MIN rows=1", says="covers only 0 to")
+case("a single bin, as soxs writes", complete, grids([6], ENERGIES))
+case("past any single bin", complete, grids([6], ENERGIES), band(2, 12.1),
+     finds="error band-not-covered 1 E_MAX rows=1")
+LINE = cell(SPECTRA, "FLUXDENSITY", 1, ENERGIES == 6)
+for low, high in [(2, 10), (5.1, 5.2), (6.8, 6.9)]:
+    case(f"a line that reaches {low} to {high}", complete, LINE, band(low, high))
+for low, high in [(2, 5), (7, 10)]:
+    case(f"a line outside {low} to {high}", complete, LINE, band(low, high),
+         finds="warning no-flux-in-band 1 SPECTRUM rows=1")
+case("no flux in the band, and none wanted", complete, LINE, band(7, 10),
+     cell(CATALOG, "FLUX", 1, 0))
+case("a dark spectrum elsewhere", complete, spectrum("aux.fits[SPECTRUM]"),
+     beside={"aux.fits": (auxiliary, cell(1, "FLUXDENSITY", 1, 0))},
+     finds="warning no-flux-in-band 1 SPECTRUM rows=1")
 case("one photon in the band", complete, band(6.4, 7, row=5))
 case("no photon in the band", complete, band(7, 14, row=5),
      finds="error band-not-covered 1 E_MIN rows=5", says="no photon")
@@ -411,6 +464,8 @@ case("photons more than fully", complete, keys(PHOTONS, STOKES_V=-1.5),
      finds="warning stokes-too-long 7 STOKES_V")
 case("text for a Stokes parameter", complete, FRAME, keys(SPECTRA, STOKES_Q="high"),
      finds="warning keyword-type 2 STOKES_Q")
+case("polarised, and turned by NaN", complete, FRAME, keys(SPECTRA, STOKES_Q=0.5),
+     cell(CATALOG, "IMGROTA", 1, NAN), finds="warning undefined-value 1 IMGROTA rows=1")
 case("polarised in no frame", complete, keys(SPECTRA, STOKES_Q=0.5),
      finds="info missing-keyword 2 RADESYS,EQUINOX")
 
@@ -432,6 +487,8 @@ case("a negative energy", complete, cell(PHOTONS, "ENERGY", 1, -1),
      finds="warning negative-value 7 ENERGY rows=1")
 case("photons out of order", complete, cell(PHOTONS, "TIME", 3, 15),
      finds="warning not-ascending 7 TIME rows=3")
+case("an endless POLANG", complete, column(PHOTONS, "POLANG", "E", [0, NAN, np.inf, 270]),
+     finds="warning undefined-value 7 POLANG rows=3")
 case("POLANG in keV", complete, column(PHOTONS, "POLANG", "E", np.ones(4), unit="keV"),
      finds="warning column-unit 7 POLANG,TUNIT5")
 
@@ -444,6 +501,16 @@ case("a CD matrix", complete, drop_keys(IMAGE, "CDELT1", "CDELT2"),
 case("galactic axes", complete, keys(IMAGE, CTYPE1="GLON-CAR", CTYPE2="GLAT-CAR"))
 case("an axis not on the sky", complete, keys(IMAGE, CTYPE1="DETX"),
      finds="warning keyword-value 3 CTYPE1")
+case("latitude first", complete, keys(IMAGE, CTYPE1="DEC--TAN", CTYPE2="RA---TAN", CRVAL2=200.0))
+for first, second in [("RA---TAN", "RA---TAN"), ("RA---TAN", "DEC--CAR"), ("RA---CAR", "GLAT-CAR"),
+                      ("ELON-CAR", "GLAT-CAR")]:
+    case(f"{first} with {second}", complete, keys(IMAGE, CTYPE1=first, CTYPE2=second),
+         finds="warning unusable-wcs 3 CTYPE2")
+case("a reference value past the pole", complete, keys(IMAGE, CRVAL2=100.0),
+     finds="warning unusable-wcs 3 CRVAL2")
+case("a reference value in arcsec", complete, keys(IMAGE, CRVAL2=100.0, CUNIT2="arcsec"))
+case("half a CD matrix", complete, drop_keys(IMAGE, "CDELT1", "CDELT2"), keys(IMAGE, CD1_1=0.01),
+     finds="warning unusable-wcs 3 CD1_1")
 case("an axis in mm", complete, keys(IMAGE, CUNIT2="mm"), finds="warning keyword-unit 3 CUNIT2")
 case("a compressed image", complete, compressed)
 case("a table for an image", complete, table_for_image, finds="error not-an-image 3 XTENSION")
@@ -507,6 +574,9 @@ case("TIMEUNIT is no time", complete, keys(FLARE, TIMEUNIT="keV"),
      finds="warning keyword-unit 5 TIMEUNIT")
 case("TIMEUNIT is not TIME's", complete, keys(FLARE, TIMEUNIT="d"),
      finds="warning time-unit-differs 5 TIME,TIMEUNIT")
+case("a blank TIMESYS", complete, keys(FLARE, TIMESYS=""), finds="warning keyword-value 5 TIMESYS")
+case("whole phases", complete, column(PULSE, "PHASE", "J", [0, 0, 1, 1]),
+     finds="error column-type 4 PHASE")
 case("an unknown CLOCKCOR", complete, keys(FLARE, CLOCKCOR="MAYBE"),
      finds="warning keyword-value 5 CLOCKCOR")
 case("a negative relative flux", complete, cell(FLARE, "FLUX", 2, -1),
@@ -536,6 +606,11 @@ case("an old light curve", complete, old_classes(PULSE, "LIGHTCUR"), keys(PULSE,
      waiver="old-version")
 case("an old extension of the wrong class", complete, old_classes(NOISE, "NOISE"),
      finds=["warning old-class-keywords 6 HDUCLAS1", "error wrong-class 6 HDUCLAS2"])
+case("an old extension of another HDUCLASS", complete, old_classes(NOISE, "POWSPEC"),
+     keys(NOISE, HDUCLASS="OGIP"),
+     finds=["warning old-class-keywords 6 HDUCLAS1", "error keyword-value 6 HDUCLASS"])
+case("the old class of a light curve", complete, keys(FLARE, HDUCLAS1="LIGHTCUR"),
+     finds="warning old-class-keywords 5 HDUCLAS1", waiver="old-names")
 case("LIGHTCUR is followed", complete, timing("[FLARE,2]"), rename(CATALOG, "TIMING", "LIGHTCUR"),
      finds=["warning column-alias 1 TIMING", "error dangling-reference 1 TIMING rows=1"],
      waiver="old-names")

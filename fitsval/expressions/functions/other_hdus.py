@@ -68,7 +68,8 @@ def link(scope: Scope, reference: Any, kind: Kind | None = None, name_column: An
     """The target that a text names; unknown if the text is blank.
 
     Where it names a file but no HDU, that is the first of the kind, else the first with data.
-    Given a `name_column`, a selection of rows by any other column counts as a filter.
+    Given a `name_column`, rows are picked by that column or by `#row`, never by `{n}`; any other
+    selection is a filter, and the file and HDU before it must still exist.
     """
     file = scope.view.file
     key = link, kind, name_column.upper() if type(name_column) is str else None
