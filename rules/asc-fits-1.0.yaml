@@ -75,6 +75,7 @@ constants:
       DATAMODE: [RAW, HISTO, FAINT, FAINT_BIAS, VFAINT, GRADED, GRADED_HISTO, CC_RAW, CC_FAINT,
                  CC_GRADED, SPECIAL]
       READMODE: [TIMED, CONTINUOUS]
+    HRC: {DETNAM: [HRC-I, HRC-S, HRC-SI]}  # later editions' name for both
     HRC-I: {DETNAM: [HRC-I], DATAMODE: [OBSERVING, NEXT_IN_LINE], READMODE: []}
     HRC-S:
       DETNAM: [HRC-S, HRC-SI]
@@ -154,6 +155,7 @@ hdus:
           TELESCOP:
             values: [AXAF, AXAF-I, XRCF/HRMA]
             expect: "'AXAF' or 'XRCF/HRMA'"
+            help: Name the telescope. Flight software expects 'CHANDRA', which may stay.
             unless: [blank-identifier:same, telescope-differs]
           INSTRUME:
             values: [ACIS, HRC-I, HRC-S, EPHIN, PCAD, SPACECRAFT, GENERAL, FPC, SSD, HSI, ACIS-2C]
@@ -243,7 +245,7 @@ hdus:
           NPIXBACK: {min: 0}
           CORRSCAL: {}
           SYS_ERR: {min: 0}
-          QUALITY: {}
+          QUALITY: {type: integer}
       - section: "2.7"
         type: string
         names: [BACKFILE, CORRFILE, RESPFILE, ANCRFILE, BPIXFILE]
@@ -339,12 +341,14 @@ hdus:
           HDUCLASS: {values: [OGIP, ASC]}
           HDUCLAS1: {}
           HDUCLAS2: {required: "not known(entry) or known(entry[dictionary_places.HDUCLAS2])"}
-          HDUCLAS3: {required: "known(entry[dictionary_places.HDUCLAS3])"}
+          HDUCLAS3:
+            required: known(entry[dictionary_places.HDUCLAS3])
+            unless: [content-mismatch:HDUCLAS1]
 
   product:
     title: HDU that is neither null nor a weighted map
     match: >-
-      hdu_index > 0 and word('EXTNAME') != 'WMAP' or has_data
+      is_table or has_data
       and 'WMAP' not in [word('HDUNAME'), word('EXTNAME'), word('HDUCLAS2')]
 
   principal:
@@ -627,7 +631,7 @@ hdus:
           TLMAX{column_number(name)}, {either(column_key(name, 'TLMIN'), 'no limit')} to
           {either(column_key(name, 'TLMAX'), 'no limit')}
         help: Correct the values or the limits. Software that bins the column drops these rows.
-        unless: [reversed-limits:same, column-value:same]
+        unless: [reversed-limits:same, column-value:same, reversed-interval:same]
 
   events:
     title: event list
@@ -756,11 +760,15 @@ hdus:
         help: List the group's columns, with commas between them.
         unless:
           [keyword-value:same, missing-column, bad-column-name, unnamed-column,
-           repeated-column-name, incomplete-coordinate, unpaired-sky-axis]
+           repeated-column-name, incomplete-coordinate, unpaired-sky-axis, fits/keyword-type]
 
   gti:
     title: GTI table
-    match: is_table and (word('EXTNAME') == 'GTI' or word('HDUCLAS1') == 'GTI')
+    # A table of times or channels without START is something else, under a wrong name or class.
+    match: >-
+      is_table and (word('EXTNAME') == 'GTI' or word('HDUCLAS1') == 'GTI')
+      and (has_column('START') or word('CONTENT') == 'GTI'
+      or not has_column('TIME') and not has_column('CHANNEL'))
     keywords:
       - section: "2.1.1"
         severity: warning
@@ -776,6 +784,19 @@ hdus:
         severity: warning
         required: true
         names: [START, STOP]
+    checks:
+      intervals-not-in-seconds:
+        severity: warning
+        section: "2.1.2"
+        summary: START or STOP is in another unit of time than the second
+        for_each: {name: [START, STOP]}
+        require: either(unit_factor(column_key(name, 'TUNIT'), 's'), 1) == 1
+        keyword: "TUNIT{column_number(name)}"
+        column: "{name}"
+        together: true
+        message: "the unit in {subjects} is '{column_key(name, 'TUNIT')}'; times are in seconds"
+        help: Give START and STOP in seconds since MJDREF.
+        unless: [interval-units-differ, keyword-value:TIMEUNIT]
 
   timed:
     title: table with times
@@ -969,7 +990,7 @@ hdus:
           INSTRUME = '{key.INSTRUME}' does not go with {join([f"{each} = '{key[each]}' (allowed:
           {join(setup[each], ', ') if setup[each] else 'none'})" for each in misfits], ' or ')}
         help: Correct INSTRUME, or the keywords that are named. ACIS reads out up to six chips.
-        unless: [instrument-differs]
+        unless: [instrument-differs, keyword-value:INSTRUME]
       read-mode-mismatch:
         severity: warning
         section: "2.4"
@@ -1010,6 +1031,16 @@ hdus:
         unless:
           [ontime-mismatch, exposure-too-long:ONTIME, keyword-value:LIVETIME, keyword-value:ONTIME,
            keyword-value:DTCOR, keyword-value:DEADC]
+      dead-time-factors-differ:
+        severity: warning
+        section: "2.5"
+        summary: DEADC and DTCOR, two names of one factor, have different values
+        when: has('DEADC') and has('DTCOR')
+        require: close(key.DEADC, key.DTCOR, 1e-4)
+        keyword: DEADC
+        message: "DEADC is {key.DEADC}, but DTCOR is {key.DTCOR}; both are LIVETIME / ONTIME"
+        help: Remove DEADC; the guide uses DTCOR.
+        unless: [livetime-mismatch, keyword-value:DTCOR, keyword-value:DEADC]
       exposure-too-long:
         - severity: warning
           section: "2.5"
@@ -1061,6 +1092,7 @@ hdus:
           ERROR: {}
           BACKV: {unit_required: true, severity: {missing-unit: info}}
           BACKE: {}
+          QUALITY: {type: integer, section: "1.1 and 2.7"}
       - section: "2.5"
         severity: error
         min: 0
@@ -1076,15 +1108,21 @@ hdus:
         message: there is both a COUNTS and a RATE column
         help: Keep one of them.
       band-count-mismatch:
-        severity: warning
-        section: "2.6"
-        summary: NUMBANDS is not the number of values in a row
-        when: has('NUMBANDS')
-        require: key.NUMBANDS == column_width(data_name)
-        keyword: NUMBANDS
-        message: "NUMBANDS is {key.NUMBANDS}, but {data_name} is {column_width(data_name)} wide"
-        help: Correct NUMBANDS.
-        unless: [keyword-value:NUMBANDS, keyword-type:NUMBANDS]
+        - severity: warning
+          section: "2.6"
+          summary: NUMBANDS is not the number of values in a row
+          when: has('NUMBANDS')
+          require: key.NUMBANDS == column_width(data_name)
+          keyword: NUMBANDS
+          message: "NUMBANDS is {key.NUMBANDS}, but {data_name} is {column_width(data_name)} wide"
+          help: Give each row one value for each band, and their number in NUMBANDS.
+          unless: [keyword-value:NUMBANDS, keyword-type:NUMBANDS]
+        - section: "2.5 and 2.6"
+          when: has('NUMBANDS') and key.NUMBANDS == column_width(data_name)
+          for_each: {name: [ERROR, BACKV, BACKE, DTCOR, DEADC]}
+          require: not has_column(name) or column_width(name) in [1, key.NUMBANDS]
+          column: "{name}"
+          message: "{name} is {column_width(name)} wide, but NUMBANDS is {key.NUMBANDS}"
 
 waivers:
   renamed-telescope:
@@ -1105,8 +1143,7 @@ waivers:
            TIMEPIXR, TIMEDEL, OBSERVER, TITLE, EQUINOX, RADECSYS, NUMBANDS, MTYPE1, MFORM1,
            METYP1]
       - keyword-alias: [MJD-OBS, RADECSYS]
-      - keyword-value: [INSTRUME, HDUDOC, OBS_MODE, DATACLAS, PLEPHEM]
-      - instrument-mismatch:DETNAM
+      - keyword-value: [HDUDOC, OBS_MODE, DATACLAS]
       - column-type:COUNTS
       - content-mismatch
       - customary-unit
@@ -1114,11 +1151,31 @@ waivers:
       - hyphen-in-keyword: [DATE-*, MJD-*, OBSGEO-?]
     to: info
     reason: Later editions of the guide, which all flight data follow, changed this.
+  later-instruments:
+    when: >-
+      is_later_edition and (word('INSTRUME') in ['HRC', 'MERGED']
+      or not anywhere(word('HDUCLAS1') in ['EVENTS', 'SPECTRUM', 'LIGHTCURVE']))
+    rules: [keyword-value:INSTRUME]
+    to: info
+    reason: Later editions have one name for both HRC detectors, and more names for subsystems.
+  later-detectors:
+    when: >-
+      is_later_edition and (not matches(word('INSTRUME'), 'ACIS|HRC.*')
+      or head(word('DETNAM'), 3) == head(word('INSTRUME'), 3)
+      or word('DETNAM') in ['MERGED', 'NONE'])
+    rules: [instrument-mismatch:DETNAM]
+    to: info
+    reason: Flight software also names single chips and segments, and copies DETNAM to subsystems.
+  later-ephemeris:
+    when: is_later_edition and matches(word('PLEPHEM'), '(JPL-)?DE-?[0-9]+')
+    rules: [keyword-value:PLEPHEM]
+    to: info
+    reason: JPL has issued more ephemerides since edition 1.0 of the guide.
   later-modes:
     when: >-
       is_later_edition
       and (word('INSTRUME') != 'ACIS' or matches(word('DATAMODE'), 'CC33_.*|MERGED|.*HIST.*'))
-    rules: [instrument-mismatch, read-mode-mismatch]
+    rules: [instrument-mismatch: [DATAMODE, READMODE], read-mode-mismatch]
     to: info
     reason: Flight software has more modes, and copies them to the products of other instruments.
   later-no-target:

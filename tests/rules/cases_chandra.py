@@ -18,11 +18,11 @@ def everywhere(**values):
     return lambda hdus: [hdu.header.update(values) for hdu in hdus]
 
 
-def described(name, /, **attributes):
-    """Change a column of HDU 1 where astropy keeps its keywords."""
+def described(name, hdu=1, /, **attributes):
+    """Change a column where astropy keeps its keywords."""
 
     def edit(hdus):
-        target = hdus[1].columns[name]
+        target = hdus[hdu].columns[name]
         for attribute, value in attributes.items():
             setattr(target, attribute, value)
 
@@ -84,6 +84,7 @@ GYRO = (as_product("GYRO", "AXAF_GY", "OGIP", "TEMPORALDATA", "HKP"), keys(1, IN
         drop_keys(1, "DETNAM", "READMODE"))  # fmt: skip
 ASCII = fits.TableHDU.from_columns([fits.Column("SHAPE", "A4", array=["LINE"])], name="REGION")
 REGION = {"CONTENT": "REGION", "HDUCLASS": "ASC", "HDUCLAS1": "REGION", "HDUCLAS2": "STANDARD"}
+NOTES = {"EXTNAME": "NOTES", "CONTENT": "NOTES", "HDUCLAS1": "CONFIG", "HDUCLAS2": "NOTES"}
 MASK = fits.ImageHDU(np.ones((2, 2), np.uint8), name="MASK")
 
 # fmt: off
@@ -127,6 +128,8 @@ case("level 0 knows nothing of the target", events, *GYRO, drop_keys(0, "OBS_ID"
      drop_keys(1, "OBS_ID", "OBJECT", "RA_NOM", "ONTIME", "SIM_X", "GRATING"))
 case("a subsystem has no exposure", events, keys(1, INSTRUME="EPHIN"),
      drop_keys(1, "ONTIME", "LIVETIME", "DTCOR", "FOC_LEN"))
+case("an extension without data is not principal", events, appended(fits.ImageHDU(), **NOTES),
+     lambda hdus: hdus.insert(1, hdus.pop()))
 case("an image without coordinates", sky_image, drop_keys(0, "CTYPE1", "CDELT2"),
      finds="warning missing-keyword 0 CTYPE1,CDELT2")
 case("a matrix stands for CDELT", sky_image, drop_keys(0, "CDELT1", "CDELT2"),
@@ -206,6 +209,8 @@ case("a vector outside its limits", events, extra("PHAS", "2I", np.eye(EVENTS, 2
      keys(1, TLMAX6=8), finds="warning value-outside-limits 1 PHAS rows=1,2")
 case("a time outside its limits and the observation", events, cell(1, "TIME", EVENTS, STOP + 99),
      finds=f"warning value-outside-limits 1 TIME rows={EVENTS}")
+case("a reversed interval below its limit", events, keys(2, TLMIN2=START),
+     cell(2, "STOP", 1, START - 5), finds="error ogip-timing/reversed-interval 2 STOP rows=1")
 case("reversed limits", events, keys(1, TLMIN4=1024, TLMAX4=1),
      finds="warning reversed-limits 1 PI,TLMIN4")
 
@@ -299,8 +304,20 @@ case("a GTI known by its name alone", events, drop_columns(2, "START", "STOP"),
      column(2, "T", "D", [0.0, 1.0]), keys(2, HDUCLAS1="TEMPORALDATA", CONTENT="TIMES"),
      finds=["warning missing-column 2 START", "warning missing-column 2 STOP",
             "info unknown-content 2 CONTENT"])
+case("an event list with the class of a GTI", events, keys(1, HDUCLAS1="GTI"),
+     finds="warning ogip-timing/keyword-value 1 HDUCLAS1")
+case("an event list with the name of a GTI", events, keys(1, EXTNAME="GTI", EXTVER=2),
+     finds="warning content-mismatch 1 EXTNAME")
+case("intervals in days", events, described("START", 2, unit="d"), described("STOP", 2, unit="d"),
+     finds="warning intervals-not-in-seconds 2 START,TUNIT1,STOP,TUNIT2")
+case("only START in days", events, described("START", 2, unit="d"),
+     finds="warning ogip-timing/interval-units-differ 2 STOP,TUNIT2")
+case("intervals without a unit", events, described("START", 2, unit=None),
+     described("STOP", 2, unit=None))
 
 # The dictionary
+case("the content of a product with more classes", events, keys(1, CONTENT="SPECTRUM"),
+     finds="warning content-mismatch 1 EXTNAME,HDUCLAS1,HDUCLAS2")
 case("level 1 events", events, keys(1, CONTENT="EVT1", HDUCLAS2="ALL"), keys(2, HDUCLAS2="ALL"))
 case("the class of another level", events, keys(1, HDUCLAS2="ALL"),
      finds="warning content-mismatch 1 HDUCLAS2", says="HDUCLAS2 = ACCEPTED, not ALL")
@@ -348,6 +365,11 @@ case("more ONTIME than there is", events, drop_hdu(2), keys(1, ONTIME=4000.0),
      finds="warning exposure-too-long 1 ONTIME")
 case("more EXPOSURE than ONTIME", events, keys(1, EXPOSURE=3100.0),
      finds="warning exposure-too-long 1 EXPOSURE")
+case("both names of the dead time factor", events, keys(1, DEADC=0.95))
+case("two dead time factors", events, keys(1, DEADC=0.5),
+     finds="warning dead-time-factors-differ 1 DEADC")
+case("a wrong DTCOR beside DEADC", events, keys(1, DEADC=0.95, DTCOR=0.5),
+     finds="warning livetime-mismatch 1 LIVETIME")
 case("TELAPSE", events, keys(1, TELAPSE=3600.0))
 case("another TELAPSE", events, keys(1, TELAPSE=3000.0), finds="warning telapse-mismatch 1 TELAPSE")
 case("dead time by row", events, drop_keys(1, "DTCOR"), extra("DTCOR", "E"))
@@ -362,6 +384,15 @@ case("counts and rates", events, extra("COUNTS"), extra("RATE", "E"),
      finds="warning counts-and-rate 1 RATE")
 case("a background without a unit", events, extra("COUNTS"), extra("BACKV", "E"),
      finds="info missing-unit 1 BACKV,TUNIT7")
+case("real quality flags", events, extra("COUNTS"), extra("QUALITY", "E"),
+     finds="warning column-type 1 QUALITY")
+case("a real quality flag", events, keys(1, QUALITY=0.5), finds="warning keyword-type 1 QUALITY")
+BANDS = (extra("RATE", "3E", np.ones((EVENTS, 3))), keys(1, NUMBANDS=3))
+case("errors by band and one dead time", events, *BANDS, extra("ERROR", "3E", np.ones((EVENTS, 3))),
+     extra("DTCOR", "E"))
+for name in ("ERROR", "DEADC"):
+    case(f"{name} for too few bands", events, *BANDS, extra(name, "2E", np.ones((EVENTS, 2))),
+         finds=f"warning band-count-mismatch 1 {name}")
 case("no NUMBANDS", type_ii_spectrum, drop_keys(1, "NUMBANDS"),
      finds="warning missing-keyword 1 NUMBANDS")
 case("another NUMBANDS", type_ii_spectrum, keys(1, NUMBANDS=3),
@@ -394,7 +425,7 @@ for name, value, rule in (("TELESCOP", "HST", "telescope"), ("INSTRUME", "LETGS"
 
 # Waivers
 case("flight data", events, everywhere(TELESCOP="CHANDRA"), described("PI", unit="adu"),
-     keys(1, INSTRUME="HRC", RADESYS="ICRS", MJD_OBS=51422.0),
+     keys(1, INSTRUME="HRC", DETNAM="HRC-I", RADESYS="ICRS", MJD_OBS=51422.0),
      drop_keys(1, "RADECSYS", "MJD-OBS", "HDUSPEC", "STARTMJF", "STOPMNF"),
      finds=[HELD, *(f"info keyword-value {hdu} TELESCOP" for hdu in range(3)),
             "info keyword-value 1 INSTRUME", "info customary-unit 1 TUNIT4",
@@ -414,6 +445,22 @@ case("a bare mask", events, LATER, appended(MASK), drop_keys(3, "DATE"),
      finds=[HELD, "info missing-keyword 3 DATE", "info missing-keyword 3 CONTENT,HDUCLAS1,HDUCLAS2",
             "info missing-keyword 3 CTYPE1,CRPIX1,CRVAL1,CDELT1,CTYPE2,CRPIX2,CRVAL2,CDELT2"],
      waiver="later-auxiliary-headers")
+case("a later subsystem", sky_image, keys(0, TIMVERSN="ASC-FITS-2", INSTRUME="CCDM"),
+     finds=[HELD, "info keyword-value 0 INSTRUME"], waiver="later-instruments")
+case("events of no instrument in a later edition", events, LATER, keys(1, INSTRUME="ASIC"),
+     finds=[HELD, "warning keyword-value 1 INSTRUME"])
+case("a later detector name", events, LATER, keys(1, DETNAM="ACIS-S3"),
+     finds=[HELD, "info instrument-mismatch 1 DETNAM"], waiver="later-detectors")
+case("HRC's detector for ACIS in a later edition", events, LATER, keys(1, DETNAM="HRC-I"),
+     finds=[HELD, "warning instrument-mismatch 1 DETNAM"])
+case("ACIS's detector for HRC in a later edition", events, LATER, keys(1, INSTRUME="HRC"),
+     finds=[HELD, "info keyword-value 1 INSTRUME", "warning instrument-mismatch 1 DETNAM"])
+case("HRC in edition 1.0", events, keys(1, INSTRUME="HRC"),
+     finds="warning keyword-value 1 INSTRUME")
+case("a later ephemeris", events, LATER, BARYCENTRIC, keys(1, PLEPHEM="JPL-DE440"),
+     finds=[HELD, "info keyword-value 1 PLEPHEM"], waiver="later-ephemeris")
+case("no ephemeris at all in a later edition", events, LATER, BARYCENTRIC, keys(1, PLEPHEM="VSOP"),
+     finds=[HELD, "error keyword-value 1 PLEPHEM"])
 case("a later mode", events, LATER, keys(1, DATAMODE="CC33_FAINT", READMODE="CONTINUOUS"),
      finds=[HELD, "info instrument-mismatch 1 DATAMODE"], waiver="later-modes")
 case("merged observations", events, LATER, everywhere(OBS_ID="Merged"), drop_keys(1, "RA_NOM"),
