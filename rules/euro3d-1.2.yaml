@@ -8,6 +8,9 @@ constants:
   spaxel_columns: [XPOS, YPOS, GROUP_N]
   spectrum_columns: [DATA_SPE, QUAL_SPE, STAT_SPE]
   atmosphere_columns: [G_POSWAV, G_AIRMAS, G_PARANG, G_PRESSU, G_TEMPER, G_HUMID]
+  # The standard leaves units free, and these words are in no FITS grammar.
+  angstrom_words: [A, AA, ANG, ANGSTROEM]
+  spaxel_words: [SPAXEL, SPAXELS, LENS, LENSES, FIBRE, FIBRES, FIBER, FIBERS]
 
 define:
   is_named: hdu_index > 0 and matches(word('EXTNAME'), 'E3D_(DATA|GRP|SCI.*)')
@@ -22,7 +25,10 @@ define:
   group_is_defined: >-
     not in_head(col.GROUP_N, nspax)
     or finite(col.GROUP_N) and col.GROUP_N in series(hdu('groups'), group_number)
-  is_from_lyon: on(hdu('data'), has('CRPIXS'))
+  # If the data table is lost or misnamed, the quoted logical is the clue that is left.
+  is_from_lyon: >-
+    on(hdu('data'), has('CRPIXS')) if hdus('data')
+    else on(hdu_at(0), word('EURO3D') == 'T' and type_of(key.EURO3D) == 'text')
 
 hdus:
   primary:
@@ -42,7 +48,7 @@ hdus:
           EXTEND:
             values: [true]
             help: Write EXTEND = T straight after NAXIS.
-            unless: [extensions-denied]
+            unless: [extensions-denied, fits/keyword-type:same]
           EURO3D: {type: logical, values: [true], help: Write EURO3D = T.}
           E3D_ADC:
             type: logical
@@ -58,6 +64,13 @@ hdus:
         names:
           [AUTHOR, DATE, DATE-OBS, EQUINOX, INSTRUME, OBJECT, OBSERVER, ORIGIN, REFERENC, TELESCOP]
     checks:
+      not-simple:
+        section: "3.1.4"
+        summary: SIMPLE is F
+        require: key.SIMPLE != false
+        keyword: SIMPLE
+        message: SIMPLE is F; a Euro3D file must be standard FITS
+        help: Write SIMPLE = T.
       primary-not-empty:
         section: "3.1.1"
         summary: The primary HDU has a data array
@@ -86,6 +99,10 @@ hdus:
   extension:
     title: extension
     match: hdu_index > 0 and hdus('primary')
+    define:
+      # While one of the two mandatory tables is missing, this one may be it.
+      looks_like_science: >-
+        has_column('SPEC_ID') and column_number('SPEC_ID') == 1 and hdus('data') and hdus('groups')
     checks:
       not-binary-table:
         - section: "3.2"
@@ -105,12 +122,22 @@ hdus:
         severity: info
         section: "3.2"
         summary: A table is none of those that Euro3D defines
-        when: is_binary
+        when: is_binary and not looks_like_science
         require: is_named
         keyword: EXTNAME
         message: >-
           EXTNAME is not E3D_DATA, E3D_GRP or E3D_SCIn, so Euro3D readers pass this table over
         help: If it holds results for each spectrum, name it E3D_SCI1, E3D_SCI2 and so on.
+      misnamed-science-table:
+        severity: warning
+        section: "6"
+        summary: A table of results for each spectrum is not named E3D_SCIn
+        when: is_binary and looks_like_science
+        require: is_named
+        keyword: EXTNAME
+        message: >-
+          the table starts with SPEC_ID, as a science table does, but its EXTNAME is not E3D_SCIn
+        help: Name the science tables E3D_SCI1, E3D_SCI2 and so on, or readers will not find them.
 
   # These two count the extensions by name. The tables' own rules follow, for binary tables only.
   data-extension:
@@ -135,7 +162,13 @@ hdus:
          QUAL_SPE, STAT_SPE]
       # 2**30 is "missing data" and 2**31 "outside data range".
       no_data_flags: 3221225472
+      needs_unit: [XPOS, YPOS]
+      longitude: '(RA|.LON)(-.*)?'
+      latitude: '(DEC|.LAT)(-.*)?'
     define:
+      unitless: &unitless >-
+        [name for name in needs_unit if has_column(name)
+        and either(column_key(name, 'TUNIT'), '') == '']
       extra_columns: &extra-columns >-
         [name for name in columns() if upper(name) not in own_columns]
         + [name for name in own_columns
@@ -182,6 +215,9 @@ hdus:
           TWCSn: {type: [string, real]}
           TCRDn: {type: real, min: 0}
           TCSYn: {type: real, min: 0}
+      - section: "4.3.5"
+        type: real
+        names: [TP66, TP67, TP76, TP77, TC66, TC67, TC76, TC77]
 
     columns:
       - section: "4.1"
@@ -220,10 +256,10 @@ hdus:
           QUAL_SPE: {position: 11}
           STAT_SPE: {position: 12}
       - section: "4.3.1"
-        unit_required: true
         unit: &instrumental [arcsec, mm, pixel, ""]
-        severity: {missing-unit: error}
-        names: [XPOS, YPOS]
+        names:
+          XPOS: {when: "upper(column_key('XPOS', 'TUNIT')) not in spaxel_words"}
+          YPOS: {when: "upper(column_key('YPOS', 'TUNIT')) not in spaxel_words"}
 
     checks:
       empty-table:
@@ -319,16 +355,27 @@ hdus:
           unless: [bad-spectrum-length, width-mismatch, padding-not-nan]
 
       missing-unit:
-        section: "4.5.1"
-        require: key.CTYPES != ''
-        keyword: CTYPES
-        message: CTYPES is blank, so the wavelengths have no unit
-        help: Give the unit of wavelength, such as 'Angstrom' or 'nm'.
+        - &missing-unit
+          section: "4.3.1 and 5.2"
+          for_each: {name: unitless}
+          require: false
+          column: "{name}"
+          keyword: "TUNIT{column_number(name)}"
+          together: true
+          message: >-
+            no unit is given for {unitless}; missing or blank:
+            {[f'TUNIT{column_number(each)}' for each in unitless]}
+          help: Give the unit, also where the column holds only NaN.
+        - section: "4.5.1"
+          require: key.CTYPES != ''
+          keyword: CTYPES
+          message: CTYPES is blank, so the wavelengths have no unit
+          help: Give the unit of wavelength, such as 'Angstrom' or 'nm'.
       wavelength-unit:
         severity: warning
         section: "4.5.1"
         summary: CTYPES is not a unit of length
-        when: word('CTYPES')
+        when: word('CTYPES') and word('CTYPES') not in angstrom_words
         require: either(same_dimension(key.CTYPES, 'm'), false)
         keyword: CTYPES
         message: "CTYPES is '{key.CTYPES}', which is not a unit of length"
@@ -342,6 +389,45 @@ hdus:
         keyword: "{name}"
         message: "{name} is 0, so the coordinate is the same everywhere"
         help: Give the size of one step.
+      reference-pixel:
+        severity: warning
+        section: "4"
+        summary: CRPIXS shifts the wavelengths, but Euro3D has no such keyword
+        when: has('CRPIXS')
+        require: key.CRPIXS == 1
+        keyword: CRPIXS
+        message: "CRPIXS is {key.CRPIXS}, but a spectrum starts at CRVALS + SPEC_STA * CDELTS"
+        help: Put the shift into CRVALS or SPEC_STA; a reader that follows the standard ignores it.
+      bad-world-axis:
+        - severity: warning
+          section: "4.3.3"
+          summary: The world coordinates of XPOS and YPOS cannot be right
+          for_each: {name: [TCTYP6, TCTYP7]}
+          require: key[name] != ''
+          keyword: "{name}"
+          together: true
+          message: "the header has a blank for {subjects}, so it names no coordinate"
+          help: Describe two different axes, such as 'RA---TAN' and 'DEC--TAN' in 'deg'.
+        - section: "4.3.3"
+          when: matches(word('TCTYP6'), longitude) or matches(word('TCTYP6'), latitude)
+          require: word('TCTYP7') != word('TCTYP6')
+          keyword: TCTYP7
+          message: "TCTYP6 and TCTYP7 are both '{key.TCTYP7}'"
+        - section: "4.3.3"
+          for_each: {axis: [6, 7]}
+          when: >-
+            matches(word(f'TCTYP{axis}'), f'{longitude}|{latitude}') and word(f'TCUNI{axis}')
+          require: either(same_dimension(key[f'TCUNI{axis}'], 'deg'), false)
+          keyword: "TCUNI{axis}"
+          message: >-
+            TCUNI{axis} is '{key[f'TCUNI{axis}']}', but {key[f'TCTYP{axis}']} is an angle
+        - section: "4.3.3"
+          for_each: {axis: [6, 7]}
+          when: matches(word(f'TCTYP{axis}'), latitude)
+          require: abs(key[f'TCRVL{axis}'] * unit_factor(key[f'TCUNI{axis}'], 'deg')) <= 90.000001
+          keyword: "TCRVL{axis}"
+          message: >-
+            TCRVL{axis} is {key[f'TCRVL{axis}']} {key[f'TCUNI{axis}']}, which is beyond the pole
       wavelength-not-positive:
         severity: warning
         section: "4.5"
@@ -404,7 +490,9 @@ hdus:
         when: on(hdu('groups'), count(not known(group_number) or not unique(group_number))) == 0
         require: group_is_defined or not known(spaxel_count)
         column: GROUP_N
-        message: "GROUP_N is {col.GROUP_N} in {at}, but E3D_GRP has no row for that group"
+        message: >-
+          GROUP_N is {col.GROUP_N} in {at}{f' (NSPAX is {nspax})' if nspax > 1 else ''}, but
+          E3D_GRP has no row for that group
         help: Add the group to E3D_GRP, or correct the number.
 
       padding-not-nan:
@@ -418,6 +506,7 @@ hdus:
           together: true
           message: "there is a number in {subjects} in {at}, past NSPAX = {nspax}; it must be NaN"
           help: Fill the unused elements with NaN, or correct the count of the used ones.
+          unless: [width-mismatch:same]
         - section: "4.5"
           for_each: {name: [DATA_SPE, STAT_SPE]}
           when: has_column(name) and column_type(name) in ['E', 'D']
@@ -427,6 +516,7 @@ hdus:
           message: >-
             there is a number in {subjects} in {at}, past SPEC_LEN = {spec_len}; it must be NaN
             (QUAL_SPE is {col.QUAL_SPE} there)
+          unless: [width-mismatch:same]
       padding-not-flagged:
         severity: warning
         section: "4.6"
@@ -468,6 +558,7 @@ hdus:
         [GROUP_N, G_SHAPE, G_SIZE1, G_ANGLE, G_SIZE2, G_POSWAV, G_AIRMAS, G_PARANG, G_PRESSU,
          G_TEMPER, G_HUMID]
       parameters: [G_SIZE1, G_ANGLE, G_SIZE2]
+      needs_unit: [G_SIZE1, G_ANGLE, G_SIZE2, G_POSWAV, G_PARANG, G_PRESSU, G_TEMPER, G_HUMID]
       shapes:
         {SQUARE: SQUARE, RECTANG: RECTANG, RECTANGULAR: RECTANG, HEXAGON: HEXAGON, CIRCLE: CIRCLE}
       initials: {S: SQUARE, R: RECTANG, H: HEXAGON, C: CIRCLE}
@@ -477,6 +568,8 @@ hdus:
         G_SIZE2: [RECTANG]
     define:
       extra_columns: *extra-columns
+      unitless: *unitless
+      is_in_kelvin: either(same_dimension(column_key('G_TEMPER', 'TUNIT'), 'K'), false)
       written_shape: upper(col.G_SHAPE)
       shape: either(shapes[written_shape], initials[written_shape])
       needs_atmosphere: on(hdu_at(0), key.E3D_ADC == false or word('E3D_ADC') == 'F')
@@ -494,6 +587,11 @@ hdus:
           G_SIZE1: *double
           G_ANGLE: *double
           G_SIZE2: *double
+      # Writers leave these out together, so their absence is a check, with one finding.
+      - section: "5.2"
+        shape: scalar
+        severity: error
+        names:
           G_POSWAV: *double
           G_AIRMAS: *double
           G_PARANG: *double
@@ -502,7 +600,7 @@ hdus:
           G_HUMID: *double
       - section: "5.1"
         severity: error
-        unless: [extra-column]
+        unless: [extra-column, missing-column]
         names:
           GROUP_N: {position: 1}
           G_SHAPE: {position: 2}
@@ -516,31 +614,43 @@ hdus:
           G_TEMPER: {position: 10}
           G_HUMID: {position: 11}
       - section: "5.2"
-        unit_required: true
-        severity: {missing-unit: error}
         names:
-          G_SIZE1: {unit: *instrumental}
+          G_SIZE1:
+            unit: *instrumental
+            when: upper(column_key('G_SIZE1', 'TUNIT')) not in spaxel_words
           G_ANGLE: {unit: deg}
-          G_SIZE2: {unit: *instrumental}
-          G_POSWAV: {unit: nm}
+          G_SIZE2:
+            unit: *instrumental
+            when: upper(column_key('G_SIZE2', 'TUNIT')) not in spaxel_words
+          G_POSWAV:
+            unit: nm
+            when: upper(column_key('G_POSWAV', 'TUNIT')) not in angstrom_words
+          G_AIRMAS:
+            unit: ""
+            when: either(upper(column_key('G_AIRMAS', 'TUNIT')) != 'AIRMASS', true)
           G_PARANG: {unit: deg}
-          G_PRESSU: {}
-          G_TEMPER: {}
-          G_HUMID: {unit: percent}
-      # Weather stations also use units that no FITS grammar has.
-      - section: "5.2"
-        names:
-          G_AIRMAS: {unit: ""}
+          G_HUMID:
+            unit: percent
+            when: upper(column_key('G_HUMID', 'TUNIT')) != 'FRACTION'
           G_PRESSU:
             unit: Pa
-            when: upper(column_key('G_PRESSU', 'TUNIT')) not in ['MMHG', 'TORR', 'ATM']
+            when: not matches(upper(column_key('G_PRESSU', 'TUNIT')), 'MM ?HG|TORR|ATM')
           G_TEMPER:
             unit: K
             when: >-
               not matches(upper(column_key('G_TEMPER', 'TUNIT')), '(DEG(REES?)?[ _]?)?C(ELSIUS)?')
 
     checks:
+      missing-column:
+        section: "5.2"
+        for_each: {name: atmosphere_columns}
+        require: has_column(name)
+        column: "{name}"
+        together: true
+        message: "the table lacks {subjects}; it must have all 11 columns"
+        help: Keep the columns of the atmosphere also if E3D_ADC is T, and fill them with NaN.
       extra-column: *extra-column
+      missing-unit: *missing-unit
       single-precision:
         section: "5.2"
         for_each: {name: parameters + atmosphere_columns}
@@ -645,7 +755,8 @@ hdus:
         section: "5.1"
         summary: E3D_ADC is F, and a value that cannot be zero is
         when: needs_atmosphere
-        for_each: {name: [G_POSWAV, G_AIRMAS, G_PRESSU]}
+        for_each:
+          name: "['G_POSWAV', 'G_AIRMAS', 'G_PRESSU'] + (['G_TEMPER'] if is_in_kelvin else [])"
         require: col[name] != 0
         column: "{name}"
         together: true
@@ -677,7 +788,7 @@ hdus:
           message: "G_PARANG is {col.G_PARANG} in {at}, more than a full turn"
           unless: *undefined
         - section: "5.1"
-          when: needs_atmosphere and same_dimension(column_key('G_TEMPER', 'TUNIT'), 'K')
+          when: needs_atmosphere and is_in_kelvin
           require: col.G_TEMPER >= 0
           column: G_TEMPER
           message: "G_TEMPER is {col.G_TEMPER} in {at}, below absolute zero"
@@ -705,6 +816,18 @@ hdus:
     columns:
       SPEC_ID: {section: "6.1", required: true, position: 1, type: J, shape: scalar, finite: true}
     checks:
+      repeated-hdu-name:
+        severity: warning
+        section: "3.2"
+        summary: Two science tables have the same name
+        # Namesakes of one version and level are the fits set's to report.
+        when: not known(earlier_namesake) and anywhere(has('EXTVER') or has('EXTLEVEL'))
+        require: >-
+          not any(on(each, hdu_index) < hdu_index and on(each, word('EXTNAME')) == word('EXTNAME')
+          for each in hdus('science'))
+        keyword: EXTNAME
+        message: "an earlier table is also named {key.EXTNAME}, and Euro3D goes by the name alone"
+        help: Give each science table a number of its own.
       unknown-spectrum:
         section: "6"
         summary: A science table names a spectrum that E3D_DATA does not have
@@ -737,11 +860,14 @@ hdus:
 # Only the Lyon library, and software that copies its files, writes CRPIXS. Each waiver holds only
 # for what that library writes, so another fault in the same place is still an error.
 waivers:
-  lyon-quoted-logicals:
-    when: >-
-      is_from_lyon and (word('EURO3D') == 'T' or type_of(key.EURO3D) == 'truth')
-      and (word('E3D_ADC') in ['T', 'F'] or type_of(key.E3D_ADC) == 'truth')
-    rules: [keyword-type: [EURO3D, E3D_ADC]]
+  lyon-quoted-claim:
+    when: is_from_lyon and word('EURO3D') == 'T'
+    rules: [keyword-type:EURO3D]
+    to: info
+    reason: The Lyon library writes T and F in quotes.
+  lyon-quoted-correction:
+    when: is_from_lyon and word('E3D_ADC') in ['T', 'F']
+    rules: [keyword-type:E3D_ADC]
     to: info
     reason: The Lyon library writes T and F in quotes.
   lyon-integer-selection:

@@ -29,6 +29,9 @@ CORRECTED = keys(0, E3D_ADC=True)
 NO_ERRORS = drop_columns(DATA, "STAT_SPE")
 WCS = [f"{root}{axis}" for axis in (6, 7) for root in ("TCTYP", "TCUNI", "TCRVL", "TCDLT", "TCRPX")]
 ATMOSPHERE = list(GROUP_UNITS)[3:]
+NO_UNITS = ",".join(
+    f"{name},TUNIT{place}" for place, (name, text) in enumerate(GROUP_UNITS.items(), 3) if text
+)
 
 
 def retype(hdu, name, format, change=np.array, **attributes):
@@ -175,6 +178,9 @@ case("EXTEND is F", cube, card("EXTEND", f"EXTEND  = {'F':>20}"),
      finds="error fits/extensions-denied 0 EXTEND")
 case("EURO3D before EXTEND", cube, card("EURO3D", f"EXTEND  = {'T':>20}"),
      card("EXTEND", f"EURO3D  = {'T':>20}"), finds="error misplaced-extend 0 EXTEND")
+case("EXTEND in quotes", cube, card("EXTEND", "EXTEND  = 'T'"),
+     finds="error fits/keyword-type 0 EXTEND")
+case("SIMPLE is F", cube, card("SIMPLE", f"SIMPLE  = {'F':>20}"), finds="error not-simple 0 SIMPLE")
 case("BITPIX is 16", cube, card("BITPIX", f"BITPIX  = {16:20}"),
      finds="error keyword-value 0 BITPIX")
 case("a primary array", cube, with_primary_array, finds="error primary-not-empty 0 NAXIS")
@@ -199,7 +205,7 @@ case("no CUNITS", cube, drop_keys(DATA, "CUNITS"), finds="info missing-keyword 1
 case("CRVALS in quotes", cube, keys(DATA, CRVALS="4750"), finds="error keyword-type 1 CRVALS")
 case("CTYPES is a number", cube, keys(DATA, CTYPES=1), finds="error keyword-type 1 CTYPES")
 case("CTYPES is blank", cube, keys(DATA, CTYPES=""), finds="error missing-unit 1 CTYPES")
-for text in ("NM", "MICRON", "nanometers"):
+for text in ("NM", "MICRON", "nanometers", "A", "AA"):
     case(f"CTYPES is {text}", cube, keys(DATA, CTYPES=text))
 for text in ("erg/s", "WAVE"):
     case(f"CTYPES is {text}", cube, keys(DATA, CTYPES=text),
@@ -208,6 +214,18 @@ case("no step in wavelength", cube, keys(DATA, CDELTS=0), finds="warning zero-in
 case("no step in position", cube, card("TCDLT7", "TCDLT7  = 0.0"),
      finds="warning zero-increment 1 TCDLT7")
 case("a matrix in quotes", cube, keys(DATA, TP6_7="0"), finds="warning keyword-type 1 TP6_7")
+case("a matrix in quotes, spelt as in the examples", cube, keys(DATA, TP67="0"),
+     finds="warning keyword-type 1 TP67")
+for name, value in [("TCTYP6", "' '"), ("TCTYP7", "'RA---TAN'"), ("TCUNI6", "'kg'"),
+                    ("TCUNI7", "'steps'"), ("TCRVL7", "-90.5")]:
+    case(f"{name} is {value}", cube, card(name, f"{name}  = {value}"),
+         finds=f"warning bad-world-axis 1 {name}")
+case("at the pole, in arcseconds", cube, card("TCUNI7", "TCUNI7  = 'ARCSEC'"),
+     card("TCRVL7", "TCRVL7  = 324000.0"))
+case("two linear axes", cube, card("TCTYP6", "TCTYP6  = 'LINEAR'"),
+     card("TCTYP7", "TCTYP7  = 'LINEAR'"), card("TCUNI6", "TCUNI6  = 'mm'"))
+case("a reference pixel that shifts nothing", cube, keys(DATA, CRPIXS=1.0))
+case("a reference pixel", cube, keys(DATA, CRPIXS=4), finds="warning reference-pixel 1 CRPIXS")
 case("falling wavelengths", cube, keys(DATA, CDELTS=-1.25))
 case("a start at one step above zero", cube, cell(DATA, "SPEC_STA", 1, -3799))
 case("a start at zero", cube, cell(DATA, "SPEC_STA", 1, -3800),
@@ -224,6 +242,10 @@ for number in (DATA, GROUPS, SCIENCE):
         wrong = ("J", lambda cells: np.ones(len(cells))) if "A" in each.format else ("1A", as_text)
         case(f"HDU {number} has {name} as {wrong[0]}", cube, retype(number, name, *wrong),
              finds=f"error column-type {number} {name}")
+case("no columns for the atmosphere", cube, CORRECTED, drop_columns(GROUPS, *ATMOSPHERE),
+     finds=f"error missing-column 2 {','.join(ATMOSPHERE)}")
+case("a misnamed column of the atmosphere", cube, rename(GROUPS, "G_AIRMAS", "AIRMASS"),
+     finds="error missing-column 2 G_AIRMAS")
 case("a misnamed column", cube, rename(DATA, "NSPAX", "N_SPAX"),
      finds="error missing-column 1 NSPAX")
 case("a misnamed optional column", cube, rename(DATA, "STAT_SPE", "VARIANCE"),
@@ -269,6 +291,8 @@ for name, format, width in [("XPOS", "1D", 1), ("YPOS", "1D", 1), ("GROUP_N", "1
 case("flags wider than the data", cube, NO_ERRORS,
      retype(DATA, "QUAL_SPE", "9J", lambda flags: np.c_[flags, [0] * 4]),
      finds=["error width-mismatch 1 QUAL_SPE", "info missing-column 1 STAT_SPE"])
+case("errors of another width, and so not padded", cube,
+     column(DATA, "STAT_SPE", "9E", np.ones((4, 9))), finds="error width-mismatch 1 STAT_SPE")
 case("errors on the heap", cube, column(DATA, "STAT_SPE", "PE()", ragged([8, 5, 8, 8], "f4", 1)),
      finds="error variable-length-column 1 STAT_SPE")
 case("a heap after the groups", cube, card("PCOUNT", f"PCOUNT  = {8:20}", occurrence=2),
@@ -284,6 +308,17 @@ case("positions without a unit", cube, unit(DATA, "YPOS", None),
      finds="error missing-unit 1 YPOS,TUNIT7")
 case("an unused size without a unit", cube, unit(GROUPS, "G_SIZE2", None),
      finds="error missing-unit 2 G_SIZE2,TUNIT5")
+case("groups without any unit", cube,
+     *(unit(GROUPS, name, None) for name, text in GROUP_UNITS.items() if text),
+     finds=f"error missing-unit 2 {NO_UNITS}", says="TUNIT10 and TUNIT11")
+case("a number for a unit", cube, card("TUNIT6", "TUNIT6  = 3"),
+     finds="error fits/keyword-type 1 TUNIT6")
+case("units that no grammar has", cube, unit(DATA, "XPOS", "spaxel"), unit(DATA, "YPOS", "LENS"),
+     unit(GROUPS, "G_SIZE1", "spaxel"), unit(GROUPS, "G_POSWAV", "A"),
+     unit(GROUPS, "G_AIRMAS", "airmass"), unit(GROUPS, "G_PRESSU", "mm Hg"),
+     unit(GROUPS, "G_HUMID", "fraction"))
+case("positions in kilograms", cube, unit(DATA, "XPOS", "kg"),
+     finds="warning column-unit 1 XPOS,TUNIT6")
 case("other fitting units", cube, unit(DATA, "XPOS", "mm"), unit(DATA, "YPOS", "pixel"),
      unit(GROUPS, "G_PRESSU", "mmHg"), unit(GROUPS, "G_HUMID", "%"), unit(GROUPS, "G_POSWAV", "um"),
      unit(GROUPS, "G_TEMPER", "Celsius"), cell(GROUPS, "G_TEMPER", 1, -5))
@@ -389,6 +424,9 @@ case("corrected data need no atmosphere", cube, CORRECTED, cell(GROUPS, "G_HUMID
      cell(GROUPS, "G_AIRMAS", 1, 0), cell(GROUPS, "G_PRESSU", 1, -1))
 case("an airmass of 0", cube, cell(GROUPS, "G_AIRMAS", 1, 0),
      finds="warning zero-atmosphere 2 G_AIRMAS rows=1")
+case("0 kelvin", cube, cell(GROUPS, "G_TEMPER", 1, 0),
+     finds="warning zero-atmosphere 2 G_TEMPER rows=1")
+case("0 Celsius", cube, cell(GROUPS, "G_TEMPER", 1, 0), unit(GROUPS, "G_TEMPER", "C"))
 case("at the limits", cube, cell(GROUPS, "G_AIRMAS", 1, 0.9997), cell(GROUPS, "G_HUMID", 1, 0),
      cell(GROUPS, "G_HUMID", 2, 100), cell(GROUPS, "G_PARANG", 1, -360))
 for name, value in zip(ATMOSPHERE, (-1, 0.9, 361, -1, -1, 101), strict=True):
@@ -408,6 +446,15 @@ case("a spectrum with two results", cube, keep_rows(SCIENCE, [0, 1, 2, 3, 3]),
      finds="warning repeated-spectrum-id 3 SPEC_ID rows=5")
 case("a science table without a number", cube, keys(SCIENCE, EXTNAME="E3D_SCI"),
      finds="error keyword-value 3 EXTNAME")
+case("a misnamed science table", cube, keys(SCIENCE, EXTNAME="RESULTS"),
+     finds="warning misnamed-science-table 3 EXTNAME")
+case("a table of another kind", cube, keys(SCIENCE, EXTNAME="LOG"), rename(SCIENCE, "SPEC_ID", "N"),
+     finds="info unknown-extension 3 EXTNAME")
+case("a misnamed data table is no science table", cube, keys(DATA, EXTNAME="DATA"),
+     finds=["error missing-hdu - data-extension", "info unknown-extension 1 EXTNAME"])
+case("two versions of a science table", cube, copy_of(SCIENCE, EXTVER=2),
+     finds="warning repeated-hdu-name 4 EXTNAME")
+case("a second science table with a version", cube, copy_of(SCIENCE, EXTNAME="E3D_SCI2", EXTVER=2))
 
 # The Lyon library
 F8 = [card(f"TDISP{number}", f"TDISP{number}  = 'F8      '") for number in (6, 7)]
@@ -423,14 +470,13 @@ LYON = [
     "info fits/repeated-keyword 1 CTYPES,CRVALS,CDELTS,CRPIXS",
     "info column-type 2 GROUP_N",
     f"info single-precision 2 {','.join(GROUP_UNITS)}",
-    *(f"info missing-unit 2 {name},TUNIT{place}"
-      for place, (name, needed) in enumerate(GROUP_UNITS.items(), 3) if needed),
+    f"info missing-unit 2 {NO_UNITS}",
     "info shape-spelling 2 G_SHAPE rows=1",
     "info unused-shape-parameter 2 G_SIZE2 rows=1",
     "info zero-atmosphere 2 G_POSWAV,G_AIRMAS,G_PRESSU rows=1",
 ]
-for name in ("quoted-logicals", "integer-selection", "wide-group-numbers", "habits", "heap",
-             "no-wcs"):
+for name in ("quoted-claim", "quoted-correction", "integer-selection", "wide-group-numbers",
+             "habits", "heap", "no-wcs"):
     case(f"Lyon: {name}", lyon, finds=LYON, waiver=f"lyon-{name}")
 case("Lyon: display-format", lyon, *F8, waiver="lyon-display-format",
      finds=[*LYON, "info fits/bad-display-format 1 XPOS,TDISP6",
@@ -445,6 +491,12 @@ case("Lyon: an undefined group", lyon, cell(DATA, "GROUP_N", 2, 2),
      finds=[*LYON, "error undefined-group 1 GROUP_N rows=2"])
 case("Lyon: E3D_ADC in quotes is still read", lyon, cell(GROUPS, "G_HUMID", 1, NAN),
      finds=[*LYON, "error missing-atmosphere 2 G_HUMID rows=1"])
+case("Lyon: no E3D_ADC", lyon, drop_keys(0, "E3D_ADC"),
+     finds=[*(each for each in LYON if "E3D_ADC" not in each and "atmosphere" not in each),
+            "error missing-keyword 0 E3D_ADC"])
+case("Lyon: no data table", lyon, drop_hdu(DATA),
+     finds=[*(each.replace(" 2 ", " 1 ") for each in LYON if " 1 " not in each),
+            "error missing-hdu - data-extension"])
 case("CRPIXS excuses no other type", cube, keys(DATA, CRPIXS=1), retype(DATA, "SELECTED", "E"),
      retype(GROUPS, "GROUP_N", "E"), keys(0, E3D_ADC="maybe"),
      finds=["error column-type 1 SELECTED", "error column-type 2 GROUP_N",
