@@ -13,11 +13,14 @@ recognise: >-
 constants:
   files: [RESPFILE, ANCRFILE, BACKFILE, CORRFILE]
   matrix_names: [MATRIX, SPECRESP MATRIX]
+  no_name: ["", NONE, UNKNOWN, DUMMY]
+  renamed: {AXAF: CHANDRA, GLAST: FERMI, XMM-NEWTON: XMM, ASTRO-H: HITOMI}
 
 define:
   is_named_matrix: word('EXTNAME') in matrix_names or word('HDUCLAS2') == 'RSP_MATRIX'
   has_groups: has_column('N_GRP') or has_column('F_CHAN') or has_column('N_CHAN')
   detchans: key.DETCHANS if key.DETCHANS >= 1 else null
+  mission: either(renamed[word('TELESCOP')], word('TELESCOP'))
   # Of a matrix.
   tlmin_name: f"TLMIN{column_number('F_CHAN')}"
   first_channel: key[tlmin_name] if has(tlmin_name) else 1 if has_column('F_CHAN') else null
@@ -83,6 +86,8 @@ hdus:
             help: Give the number of channels, which is the number of rows of EBOUNDS.
           NUMGRP: {type: integer}
           NUMELT: {type: integer}
+          LO_THRES: {type: real, min: 0}
+          HDUCLAS3: {type: string, values: [REDIST, DETECTOR, FULL]}
 
     columns:
       - required: true
@@ -155,6 +160,17 @@ hdus:
         keyword: CHANTYPE
         message: "CHANTYPE is '{key.CHANTYPE}' here, but '{on(bounds, key.CHANTYPE)}' in EBOUNDS"
         help: Give the same type in both.
+      instrument-mismatch:
+        severity: warning
+        summary: The matrix and EBOUNDS have different TELESCOP or INSTRUME
+        for_each: {name: [TELESCOP, INSTRUME]}
+        when: word(name) not in no_name and on(bounds, word(name)) not in no_name
+        require: >-
+          mission == on(bounds, mission) if name == 'TELESCOP'
+          else word(name) == on(bounds, word(name))
+        keyword: "{name}"
+        message: "{name} is '{key[name]}' here, but '{on(bounds, key[name])}' in EBOUNDS"
+        help: Give the same name in both, or take both from the same response.
 
       bad-group-count:
         - summary: N_GRP is negative, or counts more groups than the row holds
@@ -182,8 +198,8 @@ hdus:
         column: F_CHAN
         message: >-
           F_CHAN = {starts} and N_CHAN = {sizes} in {at} put MATRIX in channels {starts} to {ends},
-          but DETCHANS = {detchans} and {tlmin_name if has(tlmin_name) else f'no {tlmin_name}'}
-          allow {first_channel} to {last_channel}
+          but the channels are {first_channel} to {last_channel} (DETCHANS = {detchans},
+          {f'{tlmin_name} = {first_channel}' if has(tlmin_name) else f'no {tlmin_name}'})
         help: >-
           Correct the group. If the channels are numbered from 0, say so with TLMIN = 0 for F_CHAN.
         unless: [detchans-mismatch:DETCHANS]
@@ -284,7 +300,7 @@ hdus:
         severity: {column-unit: warning, column-value: warning}
         names:
           CHANNEL: {}
-          E_MIN: {finite: true, unit: keV}
+          E_MIN: {finite: true, min: 0, unit: keV}
           E_MAX: {finite: true, unit: keV}
       - {names: [CHANNEL], type: integer, when: "column_type('CHANNEL') in ['E', 'D']"}
 
@@ -316,6 +332,34 @@ hdus:
           require: col.E_MIN <= col.E_MAX
           column: E_MAX
           message: "E_MIN and E_MAX are swapped throughout: {col.E_MIN} and {col.E_MAX} in {at}"
+      empty-bin:
+        severity: warning
+        summary: An energy bin has no width
+        when: hdus('matrix')
+        require: col.E_MIN != col.E_MAX
+        column: E_MAX
+        message: "E_MIN and E_MAX are both {col.E_MIN} in {at}"
+        help: Remove the bin or widen it; fitting packages divide by its width.
+        unless: [column-value:E_MIN, column-value:E_MAX, reversed-bin]
+      bins-not-contiguous:
+        severity: warning
+        summary: Energy bins leave a gap or overlap
+        # The margin is wide, as these bounds are nominal and often rounded.
+        when: hdus('matrix')
+        require: >-
+          close(col.E_MIN, previous(col.E_MAX), 1e-4) or close(col.E_MAX, previous(col.E_MIN), 1e-4)
+        column: E_MIN
+        message: >-
+          E_MIN is {col.E_MIN} in {at}, but the channel before runs from {previous(col.E_MIN)} to
+          E_MAX = {previous(col.E_MAX)}
+        help: Start each bin where the one before it ends.
+        unless:
+          - column-value:E_MIN
+          - column-value:E_MAX
+          - reversed-bin
+          - empty-bin
+          - detchans-mismatch
+          - channels-not-consecutive
       no-matrix:
         severity: warning
         summary: The file holds an EBOUNDS table and nothing for it to describe
@@ -380,6 +424,9 @@ hdus:
   energy-grid:
     title: table of energy bins
     match: is_kind('matrix') or is_kind('arf')
+    define:
+      # The grid may descend. The margin is for edges that were worked out in single precision.
+      meets: close(low, previous(high), 5e-6) or close(high, previous(low), 5e-6)
     columns:
       - required: true
         type: number
@@ -396,12 +443,9 @@ hdus:
         message: "ENERG_HI is {high} in {at}, below ENERG_LO = {low}"
         unless: [column-value:ENERG_LO, column-value:ENERG_HI]
       empty-bin:
-        severity: warning
-        summary: An energy bin has no width
         require: low != high
         column: ENERG_HI
         message: "ENERG_LO and ENERG_HI are both {low} in {at}"
-        help: Remove the bin or widen it; fitting packages divide by its width.
       energy-not-positive:
         severity: warning
         summary: The energy grid starts at or below 0
@@ -411,16 +455,32 @@ hdus:
         help: Start the grid a little above 0, in the RMF and the ARF alike.
         unless: [column-value:ENERG_LO]
       bins-not-contiguous:
+        - require: meets
+          column: ENERG_LO
+          message: >-
+            ENERG_LO is {low} in {at}, but the bin before runs from {previous(low)} to
+            ENERG_HI = {previous(high)}
+          unless: &grid-at-fault
+            - reversed-bin
+            - empty-bin
+            - column-value:ENERG_LO
+            - column-value:ENERG_HI
+        - when: meets
+          require: low != previous(previous(low)) and high != previous(previous(high))
+          column: ENERG_LO
+          message: "ENERG_LO turns back in {at}, to {low} after {previous(low)}"
+          unless: *grid-at-fault
+      unit-mismatch:
         severity: warning
-        summary: Energy bins leave a gap or overlap
-        # The grid may descend. The margin is for edges that were worked out in single precision.
-        require: close(low, previous(high), 5e-6) or close(high, previous(low), 5e-6)
-        column: ENERG_LO
+        summary: The lower and the upper edges of the bins have different units
+        require: >-
+          close(unit_factor(column_key('ENERG_LO', 'TUNIT'), column_key('ENERG_HI', 'TUNIT')),
+          1, 1e-9)
+        column: ENERG_HI
         message: >-
-          ENERG_LO is {low} in {at}, but the bin before runs from {previous(low)} to
-          ENERG_HI = {previous(high)}
-        help: Start each bin where the one before it ends.
-        unless: [reversed-bin, empty-bin, column-value:ENERG_LO, column-value:ENERG_HI]
+          ENERG_LO is in '{column_key('ENERG_LO', 'TUNIT')}', but ENERG_HI in
+          '{column_key('ENERG_HI', 'TUNIT')}'
+        help: Give both in keV, which is what fitting packages assume.
 
   spectrum:
     title: spectrum that names other files
@@ -432,9 +492,9 @@ hdus:
         ANCRFILE: an effective area (ARF)
         BACKFILE: a spectrum
         CORRFILE: a spectrum
-      placeholder: '(?i) *(CALDB(:.*)?|%match%|\$CALDB/.*)'
-      no_name: ["", NONE, UNKNOWN, DUMMY]
-      renamed: {AXAF: CHANDRA, GLAST: FERMI, XMM-NEWTON: XMM, ASTRO-H: HITOMI}
+      placeholder: '(?i) *(CALDB:.*|\$CALDB/.*|(CALDB|%match%) *([\[{].*)?)'
+      matrix_columns: [ENERG_LO, ENERG_HI, N_GRP, F_CHAN, N_CHAN, MATRIX]
+      arf_columns: [ENERG_LO, ENERG_HI, SPECRESP]
     define:
       named: >-
         [name for name in files
@@ -472,23 +532,45 @@ hdus:
         length(hdus('matrix')) if is_kind('matrix')
         else row_count if is_vector('SPECRESP' if is_kind('arf') else 'CHANNEL')
         else length(hdus('arf')) if is_kind('arf') else length(hdus('ogip-92-007/spectrum'))
+      channel_count: highest(length(col.CHANNEL)) if is_vector('CHANNEL') else row_count
+      channel_range: highest(col.CHANNEL) - lowest(col.CHANNEL) + 1
+      channel_span: >-
+        f'{channel_count} values from {lowest(col.CHANNEL)} to {highest(col.CHANNEL)}'
+        if channel_count else 'no values'
       hdu_label: f"HDU {hdu_index} ({either(key.EXTNAME, 'unnamed')})"
       ebounds_from: on(hdu('ebounds'), bounds_start)
-      mission: either(renamed[word('TELESCOP')], word('TELESCOP'))
+      ebounds_rows: on(hdu('ebounds'), row_count)
+      ebounds_count: on(hdu('ebounds'), detchans)
+      ebounds_size: >-
+        f'{ebounds_rows} rows and DETCHANS = {ebounds_count}' if known(ebounds_count)
+        else f'{ebounds_rows} rows'
+      # What a matrix or an ARF cannot be used without.
+      lacking: >-
+        [each for each in (matrix_columns if is_kind('matrix') else arf_columns)
+        if not has_column(each)]
+        + (['EBOUNDS'] if is_kind('matrix') and not hdus('ebounds') else [])
       energy_unit: either(column_key('ENERG_LO', 'TUNIT'), 'keV')
       # A first edge at 0 is often moved up a little, in one of the two files only.
       low_kev: max(low * either(unit_factor(energy_unit, 'keV'), 1), 1e-3)
       high_kev: high * either(unit_factor(column_key('ENERG_HI', 'TUNIT'), 'keV'), 1)
 
-      matrix_from: on(rmf, first_channel)
+      # A TLMIN that is no number is the response's own fault, and EBOUNDS then decides.
+      matrix_from: on(rmf, either(first_channel + 0, ebounds_from))
+      responses: "[name for name in reached if name in ['RESPFILE', 'ANCRFILE']]"
       has_both: is_right_kind[0] and is_right_kind[1]
       # A type II ARF holds a grid in each row; any other grid runs down the rows.
       arf_grid: with_row(arf, max(target_row(arf), 1) * on(arf, 1 if is_vector('ENERG_LO') else 0))
       rmf_grid: with_row(rmf, 0)
       arf_bins: on(arf_grid, length(col.ENERG_LO) if is_vector('ENERG_LO') else row_count)
       rmf_bins: on(rmf, row_count)
+      odd_low: first_difference(series(arf_grid, low_kev), series(rmf_grid, low_kev), 2e-5)
+      odd_high: first_difference(series(arf_grid, high_kev), series(rmf_grid, high_kev), 2e-5)
+      odd_bin: odd_low if odd_low else odd_high
       bad_low: first_difference(series(arf_grid, low_kev), series(rmf_grid, low_kev), 5e-4)
       bad_high: first_difference(series(arf_grid, high_kev), series(rmf_grid, high_kev), 5e-4)
+      is_off_grid: >-
+        'RESPFILE' in reached and 'ANCRFILE' in reached and has_both and arf_bins == rmf_bins
+        and (odd_low > 0 or odd_high > 0)
 
     checks:
       placeholder-name:
@@ -534,6 +616,13 @@ hdus:
           message: >-
             {name} is '{value(name)}', but that file holds only {on(targets[place[name]], members)}
             to choose from
+        - for_each: {name: responses}
+          when: is_right_kind[place[name]]
+          require: on(targets[place[name]], not lacking)
+          keyword_or_column: "{name}"
+          message: >-
+            {name} is '{value(name)}', but that file has no
+            {on(targets[place[name]], join(lacking, ' and no '))}
       wrong-kind-of-file:
         summary: A file that the spectrum names is another kind of product
         for_each: {name: reached}
@@ -557,17 +646,28 @@ hdus:
         message: "{name} is '{value(name)}', which is this spectrum, so nothing is left to fit"
         help: Name the other spectrum, or write 'none'.
 
+      # If the spectrum is the odd one out, the finding about its response speaks for all.
       channel-count-differs:
-        summary: The response or the background has another DETCHANS than the spectrum
-        for_each: {name: with_channels}
-        when: is_right_kind[place[name]]
-        require: detchans == on(targets[place[name]], detchans)
-        keyword_or_column: "{name}"
-        message: >-
-          DETCHANS is {detchans} here, but {on(targets[place[name]], detchans)} in {name}
-          '{value(name)}'
-        help: Use files that were made for the same channels, or rebin them alike.
-        unless: [ogip-92-007/detchans-mismatch]
+        - summary: The response or the background has another DETCHANS than the spectrum
+          for_each: {name: with_channels}
+          when: is_right_kind[place[name]]
+          require: detchans == on(targets[place[name]], detchans)
+          keyword_or_column: "{name}"
+          message: >-
+            DETCHANS is {detchans} here, but {on(targets[place[name]], detchans)} in {name}
+            '{value(name)}'
+          help: Use files that were made for the same channels, or rebin them alike.
+          unless: [ogip-92-007/detchans-mismatch, channel-count-differs:RESPFILE]
+        - when: >-
+            'RESPFILE' in reached and is_right_kind[0]
+            and either(detchans == on(rmf, detchans), true)
+            and on(rmf, length(hdus('ebounds')) == 1)
+          require: detchans == on(rmf, ebounds_rows) and detchans == on(rmf, ebounds_count)
+          keyword_or_column: RESPFILE
+          message: >-
+            DETCHANS is {detchans} here, but EBOUNDS has {on(rmf, ebounds_size)} in RESPFILE
+            '{value('RESPFILE')}'
+          unless: [ogip-92-007/detchans-mismatch]
       channel-numbering-differs:
         - summary: The response or the background numbers its channels otherwise than the spectrum
           when: "'RESPFILE' in reached and is_right_kind[0]"
@@ -575,22 +675,25 @@ hdus:
             numbered_from == matrix_from
             or numbered_from == either(on(rmf, ebounds_from), matrix_from)
           keyword_or_column: RESPFILE
-          message: &other-numbering >-
+          message: >-
             CHANNEL counts from {numbered_from} here, but F_CHAN from {matrix_from} in RESPFILE
             '{value('RESPFILE')}' (by its TLMIN, or 1 without one)
           help: Number the channels alike in both files, or counts are fitted at the wrong energy.
           unless: &channels-at-fault
             - channel-count-differs:same
+            - channel-numbering-differs:RESPFILE
             - ogip-92-007/detchans-mismatch
             - value-outside-limits:CHANNEL
-        # The response contradicts itself, and readers that go by EBOUNDS accept the pair.
+        # The response contradicts itself, and readers that go by the other part accept the pair.
         - severity: warning
           when: >-
-            'RESPFILE' in reached and is_right_kind[0] and numbered_from != matrix_from
-            and on(rmf, has(tlmin_name))
-          require: numbered_from != on(rmf, ebounds_from)
+            'RESPFILE' in reached and is_right_kind[0]
+            and on(rmf, has(tlmin_name) and first_channel != ebounds_from)
+          require: numbered_from != matrix_from and numbered_from != on(rmf, ebounds_from)
           keyword_or_column: RESPFILE
-          message: *other-numbering
+          message: >-
+            CHANNEL counts from {numbered_from} here, but RESPFILE '{value('RESPFILE')}' from
+            {matrix_from} by TLMIN of F_CHAN and from {on(rmf, ebounds_from)} in EBOUNDS
           unless: *channels-at-fault
         - severity: error
           for_each: {name: spectra}
@@ -608,45 +711,55 @@ hdus:
         require: >-
           on(targets[place[name]], lowest(col.CHANNEL)) <= lowest(col.CHANNEL)
           and on(targets[place[name]], highest(col.CHANNEL)) >= highest(col.CHANNEL)
+          and on(targets[place[name]], channel_count) >= min(channel_count, channel_range)
         keyword_or_column: "{name}"
         message: >-
-          CHANNEL runs from {lowest(col.CHANNEL)} to {highest(col.CHANNEL)} here, but from
-          {on(targets[place[name]], lowest(col.CHANNEL))} to
-          {on(targets[place[name]], highest(col.CHANNEL))} in {name} '{value(name)}'
+          CHANNEL has {channel_span} here, but {on(targets[place[name]], channel_span)} in {name}
+          '{value(name)}'
         help: Extract both spectra over the same channels.
         unless:
-          - channel-count-differs:same
-          - channel-numbering-differs:same
+          - channel-count-differs
+          - channel-numbering-differs
           - ogip-92-007/detchans-mismatch
           - value-outside-limits:CHANNEL
 
       energy-grid-differs:
         - summary: The ARF and the RMF have different energy bins
-          when: &both-responses "'RESPFILE' in reached and 'ANCRFILE' in reached and has_both"
+          when: "'RESPFILE' in reached and 'ANCRFILE' in reached and has_both"
           require: arf_bins == rmf_bins
           keyword_or_column: ANCRFILE
           message: >-
             ANCRFILE '{value('ANCRFILE')}' has {arf_bins} bins from ENERG_LO to ENERG_HI, but
             RESPFILE '{value('RESPFILE')}' has {rmf_bins}
           help: Generate the ARF on the energy grid of this RMF.
-        - when: *both-responses
-          require: arf_bins != rmf_bins or bad_low == 0
+        - when: is_off_grid
+          require: bad_low == 0
           keyword_or_column: ANCRFILE
           message: >-
             ENERG_LO of bin {bad_low} is {value_at(series(arf_grid, low), bad_low)}
             {on(arf, energy_unit)} in ANCRFILE '{value('ANCRFILE')}', but
             {value_at(series(rmf_grid, low), bad_low)} {on(rmf, energy_unit)} in RESPFILE
             '{value('RESPFILE')}'
-        - when: *both-responses
-          require: arf_bins != rmf_bins or bad_low != 0 or bad_high == 0
+        - when: is_off_grid
+          require: bad_low != 0 or bad_high == 0
           keyword_or_column: ANCRFILE
           message: >-
             ENERG_HI of bin {bad_high} is {value_at(series(arf_grid, high), bad_high)}
             {on(arf, energy_unit)} in ANCRFILE '{value('ANCRFILE')}', but
             {value_at(series(rmf_grid, high), bad_high)} {on(rmf, energy_unit)} in RESPFILE
             '{value('RESPFILE')}'
+        # Rounding to four digits explains this much, but so does a slip on a calorimeter's grid.
+        - severity: warning
+          when: is_off_grid
+          require: bad_low != 0 or bad_high != 0
+          keyword_or_column: ANCRFILE
+          message: >-
+            ENERG_LO to ENERG_HI of bin {odd_bin} is {value_at(series(arf_grid, low), odd_bin)} to
+            {value_at(series(arf_grid, high), odd_bin)} {on(arf, energy_unit)} in ANCRFILE
+            '{value('ANCRFILE')}', but {value_at(series(rmf_grid, low), odd_bin)} to
+            {value_at(series(rmf_grid, high), odd_bin)} {on(rmf, energy_unit)} in RESPFILE
+            '{value('RESPFILE')}'
 
-      # If the spectrum is the odd one out, the finding about its response speaks for all.
       channel-type-differs:
         severity: warning
         summary: The response or the background has another CHANTYPE than the spectrum

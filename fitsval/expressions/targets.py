@@ -131,7 +131,10 @@ class Resolver:
                 return Target(None, *opened)
             file = self._files[reference.file] = opened
         target = chosen_hdu(file, reference, self._kind, in_full)
-        is_whole = target.view.hdu.is_complete if target.view else file.fits.is_complete
+        # An HDU that stands in for one of the kind proves nothing if the rest of the file is lost.
+        stands_in = reference.hdu is None and self._kind and not file.of_kind(self._kind)
+        view = None if stands_in else target.view
+        is_whole = view.hdu.is_complete if view else file.fits.is_complete
         return target if is_whole else self._damaged(file)
 
     def _damaged(self, file: FileView) -> Target | None:

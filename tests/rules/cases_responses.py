@@ -172,6 +172,15 @@ case("DETCHANS 0", rmf, keys(1, DETCHANS=0), finds="error keyword-value 1 DETCHA
 case("an unknown CHANTYPE", rmf, keys(1, CHANTYPE="ADU"), finds="warning keyword-value 1 CHANTYPE")
 case("two CHANTYPEs", rmf, keys(2, CHANTYPE="PHA"),
      finds="warning channel-type-mismatch 1 CHANTYPE")
+for name in ("TELESCOP", "INSTRUME"):
+    case(f"two of {name}", rmf, keys(2, {name: "X"}), finds=f"warning instrument-mismatch 1 {name}")
+case("EBOUNDS of another mission", rmf, keys(2, TELESCOP="X", INSTRUME="Y"),
+     finds=[f"warning instrument-mismatch 1 {name}" for name in ("TELESCOP", "INSTRUME")])
+case("two names of a mission", rmf, keys(1, TELESCOP="GLAST"), keys(2, TELESCOP="Fermi"))
+case("EBOUNDS of no mission", rmf, keys(2, TELESCOP="DUMMY", INSTRUME="none"))
+case("a described matrix", rmf, keys(1, HDUCLAS3="REDIST", LO_THRES=0))
+case("an unknown HDUCLAS3", rmf, keys(1, HDUCLAS3="X"), finds="warning keyword-value 1 HDUCLAS3")
+case("a negative threshold", rmf, keys(1, LO_THRES=-1), finds="warning keyword-value 1 LO_THRES")
 case("CHANTYPE in lower case", rmf, keys(2, CHANTYPE="pi"))
 for sample, hdu, names in (
     (fixed_rmf, 1, "ENERG_LO ENERG_HI N_GRP F_CHAN N_CHAN MATRIX"),
@@ -231,7 +240,14 @@ case("edges that descend too", rmf, bounds(BOUNDS[:0:-1], BOUNDS[-2::-1]),
      finds="warning reversed-bin 2 E_MAX rows=1,2,3,4,5")
 case("a channel reversed", rmf, cell(2, "E_MAX", 3, 0.1), finds="error reversed-bin 2 E_MAX rows=3")
 case("a channel from 0 keV", rmf, cell(2, "E_MIN", 1, 0))
-case("a channel of no width", rmf, cell(2, "E_MAX", 1, 0.5))
+case("a channel from below 0 keV", rmf, cell(2, "E_MIN", 1, -1),
+     finds="warning column-value 2 E_MIN rows=1")
+case("a channel of no width", rmf, cell(2, "E_MAX", 1, 0.5),
+     finds="warning empty-bin 2 E_MAX rows=1")
+case("a gap between channels", rmf, cell(2, "E_MIN", 3, 1.1),
+     finds="warning bins-not-contiguous 2 E_MIN rows=3")
+case("rounded bounds", rmf, cell(2, "E_MIN", 3, 1.00005))
+case("a gap where no matrix needs the bounds", with_bounds, cell(2, "E_MIN", 3, 1.1))
 case("a channel without energy", rmf, cell(2, "E_MIN", 2, np.nan),
      finds="warning column-value 2 E_MIN rows=2")
 
@@ -301,6 +317,13 @@ for sample in (rmf, arf):
         ("an infinity", cell(1, "ENERG_LO", 3, np.inf), "error column-value 1 ENERG_LO rows=3"),
     ):
         case(f"{fault} in an {sample.__name__}", sample, edit, finds=finds)
+case("a grid that turns back", arf, keep_rows(1, [0, 1, 2, 1]),
+     finds="warning bins-not-contiguous 1 ENERG_LO rows=4")
+case("two bins swapped", arf, keep_rows(1, [0, 2, 1, 3]),
+     finds="warning bins-not-contiguous 1 ENERG_LO rows=2,4")
+case("edges in two units", arf, column(1, "ENERG_LO", "E", EDGES[:-1], unit="eV"),
+     finds="warning unit-mismatch 1 ENERG_HI")
+case("edges in two spellings", arf, column(1, "ENERG_LO", "E", EDGES[:-1], unit="KeV"))
 case("a grid that descends", arf, keep_rows(1, slice(None, None, -1)))
 case("a gap in a type II ARF", arf_ii, cell(1, "ENERG_HI", 2, 1.9, 3), says="row 2, element 4",
      finds="warning bins-not-contiguous 1 ENERG_LO rows=2")
@@ -355,7 +378,7 @@ linked("links off", keys(1, RESPFILE="gone.rmf"), b=arf, settings={"follow_links
 
 for name in (*FILES, "CORRFILE"):
     linked(f"{name} absent", keys(1, {name: "gone"}), finds=f"warning linked-file-absent 1 {name}")
-for text in ("CALDB", "caldb", "%match%", "$CALDB/data/x.rmf"):
+for text in ("CALDB", "caldb", "%match%", "%match%{2}", "$CALDB/data/x.rmf"):
     linked(text, keys(1, RESPFILE=text), finds="info placeholder-name 1 RESPFILE")
 linked("a name that starts with CALDB", keys(1, RESPFILE="caldb.rmf"), more={"caldb.rmf": rmf})
 linked("gzipped", keys(1, RESPFILE="z.rmf"), finds="error channel-count-differs 1 RESPFILE",
@@ -364,6 +387,11 @@ linked("a filter", keys(1, RESPFILE="valid.rmf[1][N_GRP > 0]"),
        finds="warning link-not-followed 1 RESPFILE")
 linked("not FITS", r=b"words", finds="warning linked-file-unusable 1 RESPFILE")
 linked("cut short", r=build(rmf)[:5800], finds="warning linked-file-unusable 1 RESPFILE")
+linked("cut in a header", r=build(rmf)[:4000], finds="warning linked-file-unusable 1 RESPFILE")
+linked("a response without EBOUNDS", r=(rmf, drop_hdu(2)), says="has no EBOUNDS",
+       finds="warning linked-file-unusable 1 RESPFILE")
+linked("a response without F_CHAN", r=(fixed_rmf, drop_columns(1, "F_CHAN")), says="has no F_CHAN",
+       finds="warning linked-file-unusable 1 RESPFILE")
 for text in ("valid.rmf[1]", "valid.rmf[matrix]", "valid.rmf[MATRIX,1]", "valid.rmf{1}"):
     linked(text, keys(1, RESPFILE=text))
 for text in ("valid.rmf[3]", "valid.rmf[MATRIX,2]", "valid.rmf[", "valid.rmf{2}", "valid.rmf{0}"):
@@ -409,6 +437,12 @@ linked("a background with fewer channels", b=(background, half_the_channels),
 linked("a correction with fewer channels", keys(1, CORRFILE="c.pha"),
        more={"c.pha": (background, half_the_channels)},
        finds="error channel-count-differs 1 CORRFILE")
+linked("the spectrum alone with fewer channels", half_the_channels,
+       finds="error channel-count-differs 1 RESPFILE")
+linked("EBOUNDS with fewer rows", r=(rmf, keep_rows(2, slice(8)), drop_keys(2, "DETCHANS")),
+       finds="error channel-count-differs 1 RESPFILE", says="has 8 rows in")
+linked("EBOUNDS with another DETCHANS", r=(rmf, keys(2, DETCHANS=32)),
+       finds="error channel-count-differs 1 RESPFILE", says="DETCHANS = 32")
 linked("the spectrum's own DETCHANS wrong", keys(1, DETCHANS=32),
        finds="error ogip-92-007/detchans-mismatch 1 DETCHANS")
 linked("a response from 0", r=(rmf, from_zero), finds="error channel-numbering-differs 1 RESPFILE")
@@ -418,13 +452,24 @@ linked("EBOUNDS decides where there is no TLMIN", spectrum_from_zero, keys(1, BA
        r=(rmf, NO_LIMITS, bounds_from_zero))
 linked("only EBOUNDS agrees", spectrum_from_zero, keys(1, BACKFILE="none"),
        r=(rmf, bounds_from_zero), finds="warning channel-numbering-differs 1 RESPFILE")
-linked("only the matrix agrees", r=(rmf, bounds_from_zero))
+linked("only the matrix agrees", r=(rmf, bounds_from_zero), says="from 0 in EBOUNDS",
+       finds="warning channel-numbering-differs 1 RESPFILE")
+linked("only the default agrees", r=(rmf, NO_LIMITS, bounds_from_zero))
+linked("a quoted TLMIN that agrees", r=(rmf, keys(1, TLMIN4="1")))
+linked("a quoted TLMIN that differs", r=(rmf, from_zero, keys(1, TLMIN4="0")),
+       finds="error channel-numbering-differs 1 RESPFILE")
+linked("the spectrum alone from 0", spectrum_from_zero,
+       finds="error channel-numbering-differs 1 RESPFILE")
 linked("a background from 0", b=(background, spectrum_from_zero),
        finds="error channel-numbering-differs 1 BACKFILE")
 linked("a background from 0 without TLMIN", finds="error channel-numbering-differs 1 BACKFILE",
        b=(background, spectrum_from_zero, drop_keys(1, "TLMIN1", "TLMAX1")))
 linked("a background with some of the channels", b=(background, keep_rows(1, slice(-1))),
        finds="error channels-not-covered 1 BACKFILE")
+linked("a background with a hole", b=(background, keep_rows(1, [0, CHANNELS - 1])),
+       finds="error channels-not-covered 1 BACKFILE", says="2 values")
+linked("an empty background", b=(background, keep_rows(1, slice(0))),
+       finds="error channels-not-covered 1 BACKFILE", says="no values")
 linked("one stray channel of the spectrum", cell(1, "CHANNEL", 16, 17),
        finds="error ogip-92-007/value-outside-limits 1 CHANNEL rows=16")
 
@@ -438,7 +483,10 @@ linked("an ARF in double precision", a=(arf, grid(EDGES * 1.000001, "D")))
 linked("an ARF in eV", a=(arf, grid(EDGES * 1000, unit="eV")))
 linked("a start at 0 mended in one file", r=(rmf, cell(1, "ENERG_LO", 1, 0)),
        a=(arf, cell(1, "ENERG_LO", 1, 1e-5)))
-linked("an ARF without its grid", a=(arf, drop_columns(1, "ENERG_LO", "ENERG_HI")))
+linked("an ARF that is slightly off", a=(arf, cell(1, "ENERG_HI", BINS, 4.501)),
+       finds="warning energy-grid-differs 1 ANCRFILE", says="bin 8 is 4 to 4.501 keV")
+linked("an ARF without its grid", a=(arf, drop_columns(1, "ENERG_LO", "ENERG_HI")),
+       finds="warning linked-file-unusable 1 ANCRFILE", says="no ENERG_LO and no ENERG_HI")
 linked("the only ARF, by number", keys(1, ANCRFILE="valid.arf{1}", RESPFILE="valid.rmf{1}"))
 ODD_SECOND_ROW = (arf_ii, cell(1, "ENERG_LO", 2, 1.2, 2))
 linked("the first row of a type II ARF", a=ODD_SECOND_ROW)
@@ -475,6 +523,10 @@ by_row("another kind", cell(1, "ANCRFILE", 3, "valid.rmf"),
        finds="error wrong-kind-of-file 1 ANCRFILE rows=3")
 by_row("other channels", cell(1, "RESPFILE", 3, "x"), more={"x": (rmf, twice_the_channels)},
        finds="error channel-count-differs 1 RESPFILE rows=3")
+by_row("no EBOUNDS", cell(1, "RESPFILE", 2, "x"), more={"x": (rmf, drop_hdu(2))},
+       finds="warning linked-file-unusable 1 RESPFILE rows=2", says="no EBOUNDS")
+by_row("a short EBOUNDS", cell(1, "RESPFILE", 2, "x"), more={"x": (rmf, keep_rows(2, slice(8)))},
+       finds="error channel-count-differs 1 RESPFILE rows=2")
 by_row("other numbering", cell(1, "RESPFILE", 1, "x"), more={"x": (rmf, from_zero)},
        finds="error channel-numbering-differs 1 RESPFILE rows=1")
 by_row("another background", cell(1, "BACKFILE", 2, "x"), more={"x": (type_ii, spectrum_from_zero)},
