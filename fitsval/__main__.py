@@ -11,7 +11,7 @@ def main() -> NoReturn:
     # numpy's linear algebra is not used, and starting its threads takes longer than a check.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Nearly all that start-up allocates is kept, so searching it for garbage is wasted.
-    gc.set_threshold(50_000)
+    gc.set_threshold(200_000)
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, _unwind)

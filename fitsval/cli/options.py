@@ -1,13 +1,14 @@
 """Types and completions that several options share."""
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any
 
 import click
 
-_SIZE = re.compile(r"([0-9]{1,20}(?:\.[0-9]+)?) ?([KMGT]?)(?:I?B)?")
+from fitsval.syntax.patterns import lazy_pattern
+
+_SIZE = lazy_pattern(r"([0-9]{1,20}(?:\.[0-9]+)?) ?([KMGT]?)(?:I?B)?")
 
 
 def comma_separated(ctx: click.Context, param: click.Parameter, values: Any) -> tuple[str, ...]:

@@ -7,7 +7,8 @@ from fitsval.reading.header import Header
 from fitsval.reading.vectors import Array
 
 _ALL_ONES = 2**32 - 1
-_WORDS_PER_SUM = 2**31  # more would overflow a 64-bit total
+_BYTES_PER_SUM = 2**19  # few enough to stay in the cache, and never to overflow a total
+_SHORT = 2**14
 
 
 class Checksum:
@@ -20,10 +21,9 @@ class Checksum:
     def add(self, piece: Array | bytes) -> None:
         data = np.frombuffer(piece, np.uint8) if isinstance(piece, bytes) else piece.reshape(-1)
         whole = len(data) // 4 * 4
-        words = data[:whole].view(">u4")
         total = 0
-        for start in range(0, len(words), _WORDS_PER_SUM):
-            total += int(np.add.reduce(words[start : start + _WORDS_PER_SUM], 0, np.uint64))
+        for start in range(0, whole, _BYTES_PER_SUM):
+            total += _sum_of(data[start : min(start + _BYTES_PER_SUM, whole)].view(">u4"))
         if whole < len(data):
             total += int.from_bytes(data[whole:].tobytes().ljust(4, b"\0"))
         # With end-around carry, a piece that starts inside a word gives a rotated sum.
@@ -33,6 +33,19 @@ class Checksum:
     @property
     def value(self) -> int:
         return (self._total - 1) % _ALL_ONES + 1 if self._total else 0
+
+
+def _sum_of(words: Array) -> int:
+    """Twice as fast as widening each word, which numpy does one at a time."""
+    if len(words) < _SHORT or not np.little_endian:
+        return int(np.add.reduce(words, 0, np.uint64))
+    # With a zero at each end, the words pair up in two ways. Summed as 64-bit numbers, the
+    # pairs give even + (odd << 32) and odd + (even << 32), which wrap but settle both totals.
+    padded = np.empty(len(words) // 2 * 2 + 3, np.uint32)
+    padded[0] = padded[-2:] = 0
+    padded[1 : len(words) + 1] = words
+    one, other = (int(pairs.view(np.uint64).sum()) for pairs in (padded[:-1], padded[1:]))
+    return (one - (other << 32)) % 2**64 + (other - (one << 32)) % 2**64
 
 
 def has_sums(header: Header) -> bool:

@@ -1,6 +1,5 @@
 """From the bytes of a column to its physical values. An undefined value becomes unknown."""
 
-import re
 from functools import lru_cache
 
 import numpy as np
@@ -8,13 +7,14 @@ import numpy as np
 from fitsval.reading.columns import Column
 from fitsval.reading.vectors import Array, Vectors, any_set, nan_type, unknown_where
 from fitsval.syntax.formats import Format
+from fitsval.syntax.patterns import lazy_pattern
 
 STORED_TYPES = {
     "B": ">u1", "I": ">i2", "J": ">i4", "K": ">i8", "E": ">f4", "D": ">f8", "C": ">c8", "M": ">c16",
 }  # fmt: skip
 _DIGITS_OF_A_DOUBLE = 15
-ASCII_INTEGER = re.compile(rb" *([+-]?[0-9]+)? *")
-ASCII_REAL = re.compile(
+ASCII_INTEGER = lazy_pattern(rb" *([+-]?[0-9]+)? *")
+ASCII_REAL = lazy_pattern(
     rb" *(?:([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))(?:[EDed]([+-]?[0-9]+)|([+-][0-9]+))?)? *"
 )
 

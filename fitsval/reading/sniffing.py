@@ -1,16 +1,15 @@
 """Tell whether a file is meant to be FITS, without checking it."""
 
-import re
-
 from fitsval.reading.compression import compression_of, inflated_start
 from fitsval.reading.source import open_regular, starts_like_fits
+from fitsval.syntax.patterns import lazy_pattern
 
 # Only suffixes that mean nothing else in a data archive; the rest are known by content.
 # .pre-commit-hooks.yaml has the same pattern.
 SUFFIX_PATTERN = (
     r"(?i)\.(fits?|fts|fz|ftz|pha[12]?|pi|rmf|rsp|arf|evt[0-3]?|lc|gti|simput)(\.(gz|bz2|z))?$"
 )
-_SUFFIX = re.compile(SUFFIX_PATTERN)
+_SUFFIX = lazy_pattern(SUFFIX_PATTERN)
 
 
 def has_fits_suffix(name: str) -> bool:

@@ -3,6 +3,8 @@
 import re
 from typing import TypeAlias
 
+from fitsval.syntax.patterns import lazy_pattern
+
 Value: TypeAlias = str | bool | int | float | complex | None
 
 CARD = 80
@@ -15,20 +17,20 @@ _VALUE = rf"{_STRING}|{_NUMBER}|[TF]|\( *{_NUMBER} *, *{_NUMBER} *\)"
 _NO_VALUE = "COMMENT |HISTORY |CONTINUE|HIERARCH| {8}"
 
 # The name and the value as written of a faultless card; neither if it holds no keyword value.
-WELL_FORMED = re.compile(
+WELL_FORMED = lazy_pattern(
     rf"(?:{_NO_VALUE}).*+|([A-Z0-9_-]++) *+(?<=^.{{8}})=  *+({_VALUE}) *+(?:/.*+)?+"
 )
 # The same in two halves, for a whole header at once: ten bytes with the name, if they are sound,
 # and the rest of a card on a line of its own.
-CARD_START = re.compile(rf"(?:{_NO_VALUE})..|(?=[A-Z0-9_-]++ *+=)([^=]{{8}})= ")
-WELL_FORMED_FIELD = re.compile(rf"\n *+({_VALUE}) *+(?:/.*+|$)", re.M)
+CARD_START = lazy_pattern(rf"(?:{_NO_VALUE})..|(?=[A-Z0-9_-]++ *+=)([^=]{{8}})= ")
+WELL_FORMED_FIELD = lazy_pattern(rf"\n *+({_VALUE}) *+(?:/.*+|$)", re.M)
 
-_NAME = re.compile(r"[A-Z0-9_-]* *")
-_COMMENTARY = re.compile(_NO_VALUE)
-_FIELD = re.compile(rf" *+({_VALUE})?+ *+(?:/.*)?", re.S)
-_LEADING_VALUE = re.compile(rf"({_VALUE})(?![^ /])|({_STRING})")
-_LOWER_CASE_EXPONENT = re.compile(rf"({_NUMBER}) *(?:/.*)?", re.I | re.S)
-_HIERARCH = re.compile(r"HIERARCH +([^=]*[^= ]) *=(.*)", re.S)
+_NAME = lazy_pattern(r"[A-Z0-9_-]* *")
+_COMMENTARY = lazy_pattern(_NO_VALUE)
+_FIELD = lazy_pattern(rf" *+({_VALUE})?+ *+(?:/.*)?", re.S)
+_LEADING_VALUE = lazy_pattern(rf"({_VALUE})(?![^ /])|({_STRING})")
+_LOWER_CASE_EXPONENT = lazy_pattern(rf"({_NUMBER}) *(?:/.*)?", re.I | re.S)
+_HIERARCH = lazy_pattern(r"HIERARCH +([^=]*[^= ]) *=(.*)", re.S)
 
 
 def has_legal_name(card: str) -> bool:

@@ -1,12 +1,13 @@
 """The syntax of FITS dates and times of day (FITS 4.0 sections 4.4.2 and 9.1.1)."""
 
-import re
 from datetime import date
 from functools import lru_cache
 
-_TIME = re.compile(r"([0-9]{2}):([0-9]{2}):([0-9]{2}(?:\.[0-9]*)?)")
-_ISO = re.compile(r"([0-9]{4}|[+-][0-9]{5})-([0-9]{2})-([0-9]{2})(?:T(.*))?")
-_OLD = re.compile(r"([0-9]{2})/([0-9]{2})/([0-9]{2})")
+from fitsval.syntax.patterns import lazy_pattern
+
+_TIME = lazy_pattern(r"([0-9]{2}):([0-9]{2}):([0-9]{2}(?:\.[0-9]*)?)")
+_ISO = lazy_pattern(r"([0-9]{4}|[+-][0-9]{5})-([0-9]{2})-([0-9]{2})(?:T(.*))?")
+_OLD = lazy_pattern(r"([0-9]{2})/([0-9]{2})/([0-9]{2})")
 _MJD_ZERO = date(1858, 11, 17).toordinal()
 _DAYS_IN_400_YEARS = 146097
 

@@ -1,8 +1,9 @@
 """The syntax of TFORM, TDIM and TDISP values (FITS 4.0 sections 7.2 and 7.3)."""
 
-import re
 from functools import lru_cache
 from typing import NamedTuple
+
+from fitsval.syntax.patterns import lazy_pattern
 
 ELEMENT_BYTES = {
     "L": 1, "X": 1, "B": 1, "I": 2, "J": 4, "K": 8, "A": 1, "E": 4, "D": 8, "C": 8, "M": 16,
@@ -11,11 +12,11 @@ INTEGER_CODES = "BIJK"
 REAL_CODES = "ED"
 
 # The standard lets characters follow a format, as in the substring convention's '40A:SSTR8/032'.
-_FIXED = re.compile(r"([0-9]*)([LXBIJKAEDCM])((?<=A):SSTR[0-9/]+|[A-Z0-9.() ]*)")
-_VARIABLE = re.compile(r"([01]?)([PQ])([LXBIJKAEDCM])(?:\(([0-9]+)\)[A-Z0-9.() ]*)?")
-_ASCII = re.compile(r"([AI])([0-9]+)|([FED])([0-9]+)\.([0-9]+)")
-_DIMENSIONS = re.compile(r"\( *[0-9]+ *(?:, *[0-9]+ *)*\)")
-_DISPLAY = re.compile(r"(EN|ES|[ALIBOZFEGD]) *([0-9]+)(?:\.([0-9]+))?(?:E([0-9]+))?")
+_FIXED = lazy_pattern(r"([0-9]*)([LXBIJKAEDCM])((?<=A):SSTR[0-9/]+|[A-Z0-9.() ]*)")
+_VARIABLE = lazy_pattern(r"([01]?)([PQ])([LXBIJKAEDCM])(?:\(([0-9]+)\)[A-Z0-9.() ]*)?")
+_ASCII = lazy_pattern(r"([AI])([0-9]+)|([FED])([0-9]+)\.([0-9]+)")
+_DIMENSIONS = lazy_pattern(r"\( *[0-9]+ *(?:, *[0-9]+ *)*\)")
+_DISPLAY = lazy_pattern(r"(EN|ES|[ALIBOZFEGD]) *([0-9]+)(?:\.([0-9]+))?(?:E([0-9]+))?")
 
 
 class Format(NamedTuple):

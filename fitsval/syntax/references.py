@@ -4,22 +4,24 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-_URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*://")
-_BRACKET = re.compile(r"""\[((?:[^\[\]'"]++|'[^']*+'|"[^"]*+")*+)\]""")
-_NUMBERED = re.compile(r"(.+)\{ *([0-9]{1,18}) *\}", re.S)
-_HDU = re.compile(r"""([^,=<>!()'"&|*:;@]++)(?:, *+([0-9]{1,18}) *+(?:, *+[IiAaTtBb])?)?""")
-_FILTER = re.compile(r"(?:col|bin[bijrd]?|pix[bijrd]?1?) |.*[=<>!(*:;@&|]", re.I | re.S)
-_ROW = re.compile(r"#row *== *([+-]?[0-9]{1,18})", re.I)
-_CELL = re.compile(r"""([A-Za-z_][A-Za-z0-9_]*+) *== *(?:'([^']*)'|"([^"]*)")""")
+from fitsval.syntax.patterns import lazy_pattern
+
+_URL = lazy_pattern(r"[A-Za-z][A-Za-z0-9+.-]*://")
+_BRACKET = lazy_pattern(r"""\[((?:[^\[\]'"]++|'[^']*+'|"[^"]*+")*+)\]""")
+_NUMBERED = lazy_pattern(r"(.+)\{ *([0-9]{1,18}) *\}", re.S)
+_HDU = lazy_pattern(r"""([^,=<>!()'"&|*:;@]++)(?:, *+([0-9]{1,18}) *+(?:, *+[IiAaTtBb])?)?""")
+_FILTER = lazy_pattern(r"(?:col|bin[bijrd]?|pix[bijrd]?1?) |.*[=<>!(*:;@&|]", re.I | re.S)
+_ROW = lazy_pattern(r"#row *== *([+-]?[0-9]{1,18})", re.I)
+_CELL = lazy_pattern(r"""([A-Za-z_][A-Za-z0-9_]*+) *== *(?:'([^']*)'|"([^"]*)")""")
 _SLIPS = [
-    (re.compile(r"(?:.*=|#row)?", re.I | re.S), "its row selector is incomplete"),
-    (re.compile(r"#?\w++ *+=(?!=).*", re.S), "its row selector has = in place of =="),
+    (lazy_pattern(r"(?:.*=|#row)?", re.I | re.S), "its row selector is incomplete"),
+    (lazy_pattern(r"#?\w++ *+=(?!=).*", re.S), "its row selector has = in place of =="),
     (
-        re.compile(r"#row *== *+(?![0-9]{1,18}$)[\w.]+", re.I),
+        lazy_pattern(r"#row *== *+(?![0-9]{1,18}$)[\w.]+", re.I),
         "its row number is not a whole number",
     ),
     (
-        re.compile(r"\w++ *== *(?![TF]$)[A-Za-z_][\w.]*"),
+        lazy_pattern(r"\w++ *== *(?![TF]$)[A-Za-z_][\w.]*"),
         "the text in its row selector has no quotes",
     ),
 ]
