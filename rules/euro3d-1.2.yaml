@@ -168,7 +168,7 @@ hdus:
     define:
       unitless: &unitless >-
         [name for name in needs_unit if has_column(name)
-        and either(column_key(name, 'TUNIT'), '') == '']
+        and either(column_key(name, 'TUNIT') == '', not has(f'TUNIT{column_number(name)}'))]
       extra_columns: &extra-columns >-
         [name for name in columns() if upper(name) not in own_columns]
         + [name for name in own_columns
@@ -298,6 +298,17 @@ hdus:
         together: true
         message: "the arrays of {subjects} are of variable length; every row must have one width"
         help: Make the column as wide as its longest array, and pad the others.
+      spectrum-not-a-vector:
+        severity: warning
+        section: "4"
+        summary: TDIM gives a spectrum more than one axis
+        for_each: {name: spectrum_columns}
+        when: has_column(name) and has(f'TDIM{column_number(name)}')
+        require: sum([1 for size in integers(column_key(name, 'TDIM')) if size > 1]) <= 1
+        column: "{name}"
+        together: true
+        message: "TDIM gives {subjects} several axes, but a spectrum has only that of wavelength"
+        help: Give each spectrum a row of its own, and remove TDIM.
       error-type-differs:
         section: "4.7"
         summary: STAT_SPE is of another type than DATA_SPE

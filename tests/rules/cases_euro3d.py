@@ -295,6 +295,9 @@ case("errors of another width, and so not padded", cube,
      column(DATA, "STAT_SPE", "9E", np.ones((4, 9))), finds="error width-mismatch 1 STAT_SPE")
 case("errors on the heap", cube, column(DATA, "STAT_SPE", "PE()", ragged([8, 5, 8, 8], "f4", 1)),
      finds="error variable-length-column 1 STAT_SPE")
+case("spectra with two axes", cube, keys(DATA, TDIM10="(4,2)", TDIM11="(4,2)"),
+     finds="warning spectrum-not-a-vector 1 DATA_SPE,QUAL_SPE")
+case("spectra with a TDIM of one true axis", cube, keys(DATA, TDIM10="(8)", TDIM11="(8,1)"))
 case("a heap after the groups", cube, card("PCOUNT", f"PCOUNT  = {8:20}", occurrence=2),
      finds="error unused-heap 2 PCOUNT")
 case("no compound spaxel is left", cube, keep_rows(DATA, [0, 1, 3]), drop_hdu(SCIENCE),
@@ -311,6 +314,10 @@ case("an unused size without a unit", cube, unit(GROUPS, "G_SIZE2", None),
 case("groups without any unit", cube,
      *(unit(GROUPS, name, None) for name, text in GROUP_UNITS.items() if text),
      finds=f"error missing-unit 2 {NO_UNITS}", says="TUNIT10 and TUNIT11")
+case("an undefined unit", cube, card("TUNIT6", "TUNIT6  ="),
+     finds="error fits/keyword-type 1 TUNIT6")
+case("a blank unit", cube, card("TUNIT6", "TUNIT6  = ' '"),
+     finds="error missing-unit 1 XPOS,TUNIT6")
 case("a number for a unit", cube, card("TUNIT6", "TUNIT6  = 3"),
      finds="error fits/keyword-type 1 TUNIT6")
 case("units that no grammar has", cube, unit(DATA, "XPOS", "spaxel"), unit(DATA, "YPOS", "LENS"),
