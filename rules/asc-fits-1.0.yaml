@@ -83,6 +83,9 @@ constants:
       READMODE: []
     PCAD: {DETNAM: [ACA, GYRO, SSENSOR, ESENSOR], READMODE: []}
     SPACECRAFT: {DETNAM: [POWER, THERMAL, GRATING, SIM, HRMA], READMODE: []}
+  # What section 2.4 gives to only one of flight and the calibration facility, XRCF.
+  only_at_xrcf: {INSTRUME: [FPC, SSD, HSI, ACIS-2C], GRATING: [TOGA]}
+  only_in_flight: {INSTRUME: [EPHIN, PCAD, SPACECRAFT, GENERAL], GRATING: []}
   mnemonics: {ACIS-012367: ACIS-I, ACIS-456789: ACIS-S}
   frames: {JPL-DE405: ICRS, JPL-DE200: FK5}
 
@@ -289,6 +292,17 @@ hdus:
         keyword: LONGSTRN
         message: the header continues a string with CONTINUE, but the file has no LONGSTRN
         help: Add LONGSTRN = 'OGIP 1.0'.
+      unfinished-string:
+        severity: warning
+        section: "1.1"
+        summary: A string ends in an ampersand, but no CONTINUE card carries it on
+        for_each:
+          name: >-
+            [name for name in keywords('x') if matches(key[name], '.*&')] if has('CONTINUE') else []
+        require: false
+        keyword: "{name}"
+        message: "{name} ends in '&', but the next card is no CONTINUE card with a string"
+        help: Put the rest in a CONTINUE card without an equals sign, or remove the ampersand.
       wrong-epoch:
         severity: warning
         section: "2.1.2"
@@ -966,6 +980,26 @@ hdus:
         help: Correct CONTENT, or the keywords that are named.
         unless: [keyword-value:same, class-contradicts-table:same]
 
+  with-site:
+    title: HDU with an instrument or a grating of one site
+    match: >-
+      word('INSTRUME') in only_at_xrcf.INSTRUME or word('GRATING') in only_at_xrcf.GRATING
+      or word('TELESCOP') == 'XRCF/HRMA'
+    checks:
+      site-mismatch:
+        severity: warning
+        section: "2.4"
+        summary: An instrument or a grating of XRCF is named in flight, or the reverse
+        for_each: {name: [INSTRUME, GRATING]}
+        when: is_flight or word('TELESCOP') == 'XRCF/HRMA'
+        require: word(name) not in (only_at_xrcf[name] if is_flight else only_in_flight[name])
+        keyword: "{name}"
+        message: >-
+          {name} = '{key[name]}' is used only {'at XRCF' if is_flight else 'in flight'}, but
+          TELESCOP is '{key.TELESCOP}'
+        help: Correct the keyword or TELESCOP. Ground calibration has TELESCOP = 'XRCF/HRMA'.
+        unless: [instrument-differs, telescope-differs]
+
   with-setup:
     title: HDU with a detector or a mode
     match: has('DETNAM') or has('DATAMODE') or has('READMODE')
@@ -1123,6 +1157,25 @@ hdus:
           require: not has_column(name) or column_width(name) in [1, key.NUMBANDS]
           column: "{name}"
           message: "{name} is {column_width(name)} wide, but NUMBANDS is {key.NUMBANDS}"
+        - section: "2.5 and 2.6"
+          when: has('NUMBANDS') and key.NUMBANDS == column_width(data_name)
+          for_each: {name: "keywords(['BACKVn', 'BACKEn', 'DEADCn'])"}
+          require: integers(name)[0] <= key.NUMBANDS
+          keyword: "{name}"
+          together: true
+          message: "NUMBANDS is {key.NUMBANDS}, so there is no band for {subjects}"
+      background-not-by-band:
+        severity: warning
+        section: "2.6"
+        summary: A table of several bands has one background keyword for them all
+        when: has('NUMBANDS') and key.NUMBANDS > 1
+        for_each: {name: [BACKV, BACKE]}
+        require: not has(name) or has(f'{name}1')
+        keyword: "{name}"
+        together: true
+        message: "NUMBANDS is {key.NUMBANDS}, but there is no band number on {subjects}"
+        help: Give each band its own BACKVn and BACKEn.
+        unless: [band-count-mismatch:NUMBANDS]
 
 waivers:
   renamed-telescope:

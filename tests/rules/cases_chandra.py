@@ -4,7 +4,7 @@ from astropy.io import fits
 from samples.chandra import AUXILIARY, EVENTS, START, STOP, events, sky_image, spectrum
 from samples.responses import fixed_rmf
 from samples.spectra import CHANNELS, type_i, type_ii
-from tests.files import cell, column, drop_columns, drop_hdu, drop_keys, keep_rows, keys
+from tests.files import card, cell, column, drop_columns, drop_hdu, drop_keys, keep_rows, keys
 from tests.rules.harness import Cases
 
 case = Cases("asc-fits-1.0")
@@ -181,6 +181,10 @@ case("a long string", events, keys(2, TITLE="t" * 90),
      finds="info fits/missing-longstrn 2 LONGSTRN")
 case("a long string without LONGSTRN", events, keys(1, TITLE="t" * 90), drop_keys(1, "LONGSTRN"),
      finds="warning missing-longstrn 1 LONGSTRN")
+case("a long string that is continued", events, keys(1, TITLE="t" * 90, OBJECT="A & B"))
+case("a long string with an equals sign", events, keys(1, TITLE="t" * 90), drop_keys(1, "CHECKSUM"),
+     card("CONTINUE", "CONTINUE= 'ttt'"),
+     finds=["warning unfinished-string 1 TITLE", "error missing-checksum 1 CHECKSUM"])
 case("an ASCII table", events, appended(ASCII, **REGION), finds="warning ascii-table 3 XTENSION")
 case("an image behind a null primary", sky_image, behind_null_primary,
      finds="warning image-in-extension 1 XTENSION")
@@ -348,6 +352,13 @@ case("the wrong instrument", events, keys(1, INSTRUME="HRC-I"),
      finds="warning instrument-mismatch 1 DETNAM,DATAMODE,READMODE")
 for change in ({"READMODE": "CONTINUOUS"}, {"DATAMODE": "CC_FAINT"}):
     case(f"only {change}", events, keys(1, change), finds="warning read-mode-mismatch 1 READMODE")
+NO_DETECTOR = drop_keys(0, "DETNAM", "READMODE")
+for name, value, telescope, other in (("GRATING", "TOGA", "XRCF/HRMA", "AXAF"),
+                                      ("INSTRUME", "FPC", "XRCF/HRMA", "AXAF"),
+                                      ("INSTRUME", "EPHIN", "AXAF", "XRCF/HRMA")):
+    case(f"{value} at its site", sky_image, NO_DETECTOR, keys(0, {name: value}, TELESCOP=telescope))
+    case(f"{value} at the other site", sky_image, NO_DETECTOR,
+         keys(0, {name: value}, TELESCOP=other), finds=f"warning site-mismatch 0 {name}")
 case("chips with a mnemonic", events, keys(1, DETNAM="ACIS-456789"),
      finds="info detector-has-mnemonic 1 DETNAM")
 
@@ -393,6 +404,11 @@ case("errors by band and one dead time", events, *BANDS, extra("ERROR", "3E", np
 for name in ("ERROR", "DEADC"):
     case(f"{name} for too few bands", events, *BANDS, extra(name, "2E", np.ones((EVENTS, 2))),
          finds=f"warning band-count-mismatch 1 {name}")
+case("a background for each band", events, *BANDS, keys(1, BACKV1=1.0, BACKV2=1.0, BACKV3=2.0))
+case("one background for all bands", events, *BANDS, keys(1, BACKV=1.0, BACKE=0.1),
+     finds="warning background-not-by-band 1 BACKV,BACKE")
+case("a background for no band", events, *BANDS, keys(1, BACKV4=1.0),
+     finds="warning band-count-mismatch 1 BACKV4")
 case("no NUMBANDS", type_ii_spectrum, drop_keys(1, "NUMBANDS"),
      finds="warning missing-keyword 1 NUMBANDS")
 case("another NUMBANDS", type_ii_spectrum, keys(1, NUMBANDS=3),
