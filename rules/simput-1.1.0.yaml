@@ -34,6 +34,7 @@ define:
   label: "'LIGHTCURVE' if word(class_keyword) == 'LIGHTCUR' else word(class_keyword)"
   is_unclassed: is_table and not has('HDUCLASS') and not has('HDUCLAS1')
   is_marked: "'SIMPUT' in word('HDUCLASS') or is_old_edition"
+  is_foreign: word('HDUCLASS') not in ['', 'HEASARC'] and word('HDUVERS') != '1.1.0'
   # The roles whose main columns are all there.
   shapes: >-
     (['SRC_CAT'] if has_column('E_MIN') and has_column('E_MAX') and has_column('SPECTRUM') else [])
@@ -101,6 +102,9 @@ define:
   shared_start: highest(on(spectrum, grid_start)) if gives_spectra else null
   shared_end: lowest(on(spectrum, grid_end)) if gives_spectra else null
   photon_energies: col.ENERGY * energy_to_kev if role == 'PHOTONS' and row_count > 0 else null
+  # A light curve's photon lists all have photons in a band only if it reaches these two.
+  photon_floor: highest(on(spectrum, lowest(photon_energies))) if gives_spectra else null
+  photon_ceiling: lowest(on(spectrum, highest(photon_energies))) if gives_spectra else null
   # An HDU in another file has no report of its own, so the reference to it says what is wrong.
   defect: >-
     f"its {class_keyword} is not '{role}'" if label != role
@@ -129,7 +133,8 @@ hdus:
     match: >-
       (has_data or hdu_index > 0 or label == 'IMAGE')
       and (is_evident
-      or (label in shapes or is_unclassed and word('EXTNAME') in shapes) and anywhere(is_evident))
+      or (label in shapes and not is_foreign or is_unclassed and word('EXTNAME') in shapes)
+      and anywhere(is_evident))
     assume: is_table
     constants:
       columns_with_units:
@@ -404,7 +409,17 @@ hdus:
           message: >-
             the band E_MIN to E_MAX is {col.E_MIN} {min_unit} to {col.E_MAX} {max_unit} in {at}, but
             SPECTRUM '{col.SPECTRUM}' has no photon with such an ENERGY
-          help: Give FLUX for a band in which the list has photons.
+          help: &photon-help Give FLUX for a band in which the list has photons.
+        - section: "2.2.2"
+          when: is_band
+          require: >-
+            on(timing, photon_floor) <= band_end * 1.000001
+            and band_start * 0.999999 <= on(timing, photon_ceiling)
+          column: E_MIN
+          message: >-
+            the band E_MIN to E_MAX is {col.E_MIN} {min_unit} to {col.E_MAX} {max_unit} in {at}, but
+            a SPECTRUM of the light curve '{col[timing_name]}' has no photon with such an ENERGY
+          help: *photon-help
       no-flux-in-band:
         severity: warning
         section: "2.2.1"
@@ -420,7 +435,7 @@ hdus:
         unless: [unusable-target:same]
       unusable-target:
         section: "2.1"
-        summary: A reference leads to an HDU in another file that a simulator cannot use
+        summary: A reference leads to an HDU of another file or convention that is unusable
         for_each: {n: [0, 1]}
         when: is_elsewhere(timing)
         require: >-
@@ -637,6 +652,7 @@ hdus:
       - section: "2.3"
         names:
           RADESYS: *frame
+          EQUINOX: *equinox
     checks:
       not-an-image:
         - section: "2.3"
@@ -687,6 +703,14 @@ hdus:
             != either(key.CD1_2, 0) * either(key.CD2_1, 0)
           keyword: "{keywords('CDi_j')[0]}"
           message: the matrix CD1_1 to CD2_2 is singular, so the pixels have no area
+          unless: [fits/keyword-type]
+        - section: "2.3"
+          when: keywords('PCi_j')
+          require: >-
+            either(key.PC1_1, 1) * either(key.PC2_2, 1)
+            != either(key.PC1_2, 0) * either(key.PC2_1, 0)
+          keyword: "{keywords('PCi_j')[0]}"
+          message: the matrix PC1_1 to PC2_2 is singular, so the pixels have no area
           unless: [fits/keyword-type]
       keyword-unit:
         severity: warning
@@ -931,12 +955,21 @@ hdus:
           else 'an HDU without HDUCLAS1')}; it must be {allowed_titles[n]}
         help: Refer to the right HDU, or correct the target's HDUCLAS1.
       unusable-target:
-        section: "2.1"
-        for_each: *each-reference
-        when: is_elsewhere(targets[n]) and target_roles[n] in allowed_roles[n]
-        require: on(targets[n], defect) == ''
-        column: "{reference_names[n]}"
-        message: "{reference_names[n]} is '{cells[n]}' in {at}, but {on(targets[n], defect)}"
+        - section: "2.1"
+          for_each: *each-reference
+          when: is_elsewhere(targets[n]) and target_roles[n] in allowed_roles[n]
+          require: on(targets[n], defect) == ''
+          column: "{reference_names[n]}"
+          message: "{reference_names[n]} is '{cells[n]}' in {at}, but {on(targets[n], defect)}"
+        - section: "2.1"
+          for_each: *each-reference
+          when: not is_elsewhere(targets[n]) and target_roles[n] in allowed_roles[n]
+          require: on(targets[n], is_kind('any'))
+          column: "{reference_names[n]}"
+          message: >-
+            {reference_names[n]} is '{cells[n]}' in {at}, but its HDUCLASS is
+            '{on(targets[n], word('HDUCLASS'))}'
+          help: Give the target HDUCLASS = 'HEASARC/SIMPUT' and HDUVERS = '1.1.0'.
 
   with-positions:
     title: catalog or photon list
@@ -1000,6 +1033,10 @@ hdus:
             severity: {keyword-value: warning}
           TSTART: {required: needs_interval and not (has('TSTARTI') and has('TSTARTF'))}
           TSTOP: {required: needs_interval and not (has('TSTOPI') and has('TSTOPF'))}
+      - section: "2.4.1"
+        type: real
+        severity: error
+        names: [MJDREFI, MJDREFF, TIMEZERI, TIMEZERF, TSTARTI, TSTARTF, TSTOPI, TSTOPF]
     columns:
       TIME:
         section: "2.4.1"

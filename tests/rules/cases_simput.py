@@ -156,6 +156,10 @@ case("an extension of no kind", complete, only(NOISE), drop_columns(1, "POWER"),
      keys(1, HDUCLAS1="NOTES", EXTNAME="NOTES"), finds="error wrong-class 1 HDUCLAS1",
      says="the kinds of extension are SRC_CAT, SPECTRUM")
 case("a foreign extension beside", complete, lambda hdus: hdus.append(fits.ImageHDU(np.ones(3))))
+OGIP_IMAGE = {"HDUCLASS": "OGIP", "HDUVERS": "1.0.0"}
+case("an OGIP image beside", complete, copy_of(IMAGE, EXTNAME="SKY", **OGIP_IMAGE))
+case("an OGIP image as a target", complete, keys(IMAGE, OGIP_IMAGE),
+     finds="error unusable-target 1 IMAGE rows=2", says="its HDUCLASS is 'OGIP'")
 case("classes in the empty primary", complete, keys(0, HDUCLASS="HEASARC/SIMPUT"))
 case("an OGIP spectrum is none", type_i, applies=False)
 case("a later version", complete, keys(CATALOG, HDUVERS="2.0.0"),
@@ -421,6 +425,12 @@ case("a dark spectrum elsewhere", complete, spectrum("aux.fits[SPECTRUM]"),
 case("one photon in the band", complete, band(6.4, 7, row=5))
 case("no photon in the band", complete, band(7, 14, row=5),
      finds="error band-not-covered 1 E_MIN rows=5", says="no photon")
+CURVE_PHOTONS = cell(PULSE, "SPECTRUM", 2, "[PHOTONS,1]")
+case("a light curve's photons in the band", complete, CURVE_PHOTONS)
+for energy in (1, 11):
+    case(f"a light curve's photons all at {energy} keV", complete, CURVE_PHOTONS,
+         column(PHOTONS, "ENERGY", "E", [energy] * 4, unit="keV"), band(1, 11, row=5),
+         finds="error band-not-covered 1 E_MIN rows=3", says="no photon")
 
 # Spectra
 case("spectra on the heap", complete, grids(ENERGIES, ENERGIES[:-1]))
@@ -511,6 +521,11 @@ case("a reference value past the pole", complete, keys(IMAGE, CRVAL2=100.0),
 case("a reference value in arcsec", complete, keys(IMAGE, CRVAL2=100.0, CUNIT2="arcsec"))
 case("half a CD matrix", complete, drop_keys(IMAGE, "CDELT1", "CDELT2"), keys(IMAGE, CD1_1=0.01),
      finds="warning unusable-wcs 3 CD1_1")
+case("a PC matrix", complete, keys(IMAGE, PC1_2=0.1))
+case("a singular PC matrix", complete, keys(IMAGE, PC1_2=1.0, PC2_1=1.0),
+     finds="warning unusable-wcs 3 PC1_2")
+case("an image with a negative EQUINOX", complete, keys(IMAGE, EQUINOX=-1.0),
+     finds="warning keyword-value 3 EQUINOX")
 case("an axis in mm", complete, keys(IMAGE, CUNIT2="mm"), finds="warning keyword-unit 3 CUNIT2")
 case("a compressed image", complete, compressed)
 case("a table for an image", complete, table_for_image, finds="error not-an-image 3 XTENSION")
@@ -533,6 +548,8 @@ for index, name in [(FLARE, "MJDREF"), (PULSE, "TIMEZERO"), (FLARE, "PERIODIC"),
          finds=f"error missing-keyword {index} {name}")
 case("a split MJDREF", complete, drop_keys(FLARE, "MJDREF"),
      keys(FLARE, MJDREFI=55000, MJDREFF=0.5))
+case("text in a split MJDREF", complete, drop_keys(FLARE, "MJDREF"),
+     keys(FLARE, MJDREFI="55000", MJDREFF=0.5), finds="error keyword-type 5 MJDREFI")
 case("a light curve without FLUX", complete, drop_columns(FLARE, "FLUX"),
      finds="error missing-column 5 FLUX")
 case("no TIME", complete, drop_columns(FLARE, "TIME"), finds="error no-time-or-phase 5 TIME")
