@@ -111,8 +111,8 @@ def _extension_form(header: Header, faults: list[Fault]) -> Form:
     allowed = "a registered type, such as 'IMAGE', 'BINTABLE' or 'TABLE', with no leading blank"
     if _is_usable(header, "XTENSION", name in _FORMS, allowed, faults):
         card = header.card(header.position("XTENSION") or 0)
-        if card[10] != "'" or len(header.tokens["XTENSION"]) < 10:
-            message = "XTENSION's string must start in column 11 and be padded to 8 characters"
+        if card[10] != "'" or len(header.tokens["XTENSION"]) != 10:
+            message = "XTENSION's string must start in column 11 and be padded to just 8 characters"
             faults.append(Fault("not-fixed-format", message, "XTENSION"))
     return _FORMS.get((name or "").strip().upper(), "other")
 
