@@ -9,7 +9,9 @@ from fitsval.syntax.patterns import lazy_pattern
 _URL = lazy_pattern(r"[A-Za-z][A-Za-z0-9+.-]*://")
 _BRACKET = lazy_pattern(r"""\[((?:[^\[\]'"]++|'[^']*+'|"[^"]*+")*+)\]""")
 _NUMBERED = lazy_pattern(r"(.+)\{ *([0-9]{1,18}) *\}", re.S)
-_HDU = lazy_pattern(r"""([^,=<>!()'"&|*:;@]++)(?:, *+([0-9]{1,18}) *+(?:, *+[IiAaTtBb])?)?""")
+_HDU = lazy_pattern(
+    r"""([^,=<>!()'"&|*:;@]++)(?:, *+([0-9]{1,18}) *+(?:, *+[IiAaTtBb][A-Za-z]*+)?)?"""
+)
 _FILTER = lazy_pattern(r"(?:col|bin[bijrd]?|pix[bijrd]?1?) |.*[=<>!(*:;@&|]", re.I | re.S)
 _ROW = lazy_pattern(r"#row *== *([+-]?[0-9]{1,18})", re.I)
 _CELL = lazy_pattern(r"""([A-Za-z_][A-Za-z0-9_]*+) *== *(?:'([^']*)'|"([^"]*)")""")

@@ -14,6 +14,7 @@ FORMS = {
     "[SPECTRUM]": Reference(hdu="SPECTRUM"),
     "[spectrum,3]": Reference(hdu="SPECTRUM", version=3),
     "a.fits [ SPECRESP MATRIX , 1 , b ]": Reference("a.fits", "SPECRESP MATRIX", 1),
+    "[S,2,BINTABLE]": Reference(hdu="S", version=2),
     "a.fits[0]": Reference("a.fits", 0),
     "a.pha[SPECTRUM]{4}": Reference("a.pha", "SPECTRUM", row=4),
     "[S,1][#row==4]": Reference("", "S", 1, row=4),
