@@ -144,3 +144,18 @@ def test_a_gigabyte_of_numbers_in_one_cell_is_summed_in_pieces(check, on_heap):
     zeros = GIGABYTE + -(len(table) + GIGABYTE) % 2880
     _, (finding,) = check(PRIMARY + table, zeros=zeros, megabytes=250)
     assert finding["rule"] == "fits/datasum-mismatch"
+
+
+@pytest.mark.parametrize(
+    ("cut", "options", "caps", "rules"),
+    [
+        (None, [], {}, []),
+        (-1000, [], {}, ["fits/bad-compression"]),
+        (None, ["--max-inflated=40M"], {}, ["fits/limit-exceeded"]),
+        (None, [], {"file_bytes": 40 * MEGABYTE}, ["fitsval/unreadable-file"]),
+    ],
+)
+def test_trouble_late_in_a_large_gzip_is_reported_too(check, cut, options, caps, rules):
+    packed = gzip.compress(zero_image(50 * MEGABYTE), compresslevel=1)
+    _, findings = check(packed[:cut], *options, **caps)
+    assert [finding["rule"] for finding in findings] == rules

@@ -9,6 +9,7 @@ from fitsval.reading.faults import UnusableFileError
 
 _SIGNATURES = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\x1f\x9d": "compress"}
 _PIECE_BYTES = 2**20
+_PIECES_IN_TURN = 32
 _START_BYTES = 512
 
 
@@ -112,16 +113,31 @@ def _decode(packed: IO[bytes], method: str, sink: _Sink, piece: int = _PIECE_BYT
             ncompress.decompress(packed, sink)
             return
         with _reader(packed, method) as stream:
-            while data := stream.read(piece):
-                sink.write(data)
+            _copy(stream, sink, piece)
     except EOFError:
         raise UnusableFileError("bad-compression", f"the {method} stream is cut short") from None
     except Exception as error:  # each decoder has exceptions of its own for damage
         if sink.refusal:
             return
-        if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno):
-            raise
+        if isinstance(error, MemoryError | RuntimeError) or getattr(error, "errno", None):
+            raise  # the machine's fault, not the file's
         raise UnusableFileError("bad-compression", f"the {method} stream is damaged") from None
+
+
+def _copy(stream: io.BufferedIOBase, sink: _Sink, piece: int) -> None:
+    """In a large file, each piece is written while the next is inflated."""
+    for _ in range(_PIECES_IN_TURN):
+        if not (data := stream.read(piece)):
+            return
+        sink.write(data)
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(1) as writer:
+        data = stream.read(piece)
+        while data:
+            written = writer.submit(sink.write, data)
+            data = stream.read(piece)
+            written.result()
 
 
 def _reader(packed: IO[bytes], method: str) -> io.BufferedIOBase:
