@@ -54,7 +54,7 @@ def validate(
     )
     with _ONE_AT_A_TIME:
         checker = Checker(settings)
-        open_regular(os.fspath(path)).close()
+        open_regular(os.fspath(path))[0].close()
         try:
             return checker.check(os.fspath(path))
         finally:

@@ -297,8 +297,7 @@ hdus:
         section: "1.1"
         summary: A string ends in an ampersand, but no CONTINUE card carries it on
         for_each:
-          name: >-
-            [name for name in keywords('x') if matches(key[name], '.*&')] if has('CONTINUE') else []
+          name: unfinished_keywords if has('CONTINUE') else []
         require: false
         keyword: "{name}"
         message: "{name} ends in '&', but the next card is no CONTINUE card with a string"

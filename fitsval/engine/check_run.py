@@ -57,7 +57,7 @@ def start_one(
     if holds is None:
         _note_skip(check, check.require.built, scope, outcome)
     elif holds is False and applies is True:
-        outcome.hits.append(_hit(check, scope, None))
+        outcome.hits.append(hit_of(check, None, scope))
     elif not (type(holds) is np.ndarray and all_set(holds) and scope.chunk.is_last):
         run = RowRun(check, variables)
         run.judge(scope, applies, holds)
@@ -100,7 +100,7 @@ class RowRun:
         if not rows.any():
             return
         if self._tally is None:
-            self._hit = _hit(self.check, scope, _place(scope, failures, int(rows.argmax())))
+            self._hit = hit_of(self.check, _place(scope, failures, int(rows.argmax())), scope)
             self._tally = Tally(self._hit.message)
         self._tally.add(rows, scope.chunk.start)
 
@@ -127,7 +127,7 @@ def _place(scope: Scope, failures: Array | Vectors, row: int) -> Place:
     return Place(row, element, f"row {number + 1}, element {element + 1}")
 
 
-def _hit(check: Check, scope: Scope, place: Place | None) -> Hit:
+def hit_of(check: Check, place: Place | None, scope: Scope) -> Hit:
     keyword = check.keyword.built.render(scope, place) if check.keyword else None
     column = check.column.built.render(scope, place) if check.column else None
     if check.keyword_or_column:

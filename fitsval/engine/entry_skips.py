@@ -23,7 +23,7 @@ def entry_skips(shortlist: Shortlist, scope: Scope) -> Iterator[Skip]:
             if entry.allowed.built.evaluate(scope) is None:
                 reason = f"{name} has a value of another type, or none"
                 yield Skip(entry.bad_value.rule.id, scope.view.hdu.index, reason)
-    for entry in shortlist.absent:
+    for entry, _ in shortlist.absent:
         if not (entry.or_column and entry.name in columns):
             yield from _undecided(entry, entry.missing, entry.name, scope, is_absent=True)
     for column in shortlist.columns:

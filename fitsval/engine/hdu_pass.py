@@ -4,6 +4,7 @@ from fitsval.engine import check_run, tables
 from fitsval.engine.check_run import RowRun
 from fitsval.engine.entry_skips import entry_skips
 from fitsval.engine.hits import Hit, Outcome
+from fitsval.engine.layouts import OPEN
 from fitsval.engine.shortlist import Shortlist, shortlists
 from fitsval.expressions.views import HduView, Scope
 from fitsval.reading.audit import Audit
@@ -25,7 +26,9 @@ def check_hdu(
     pending: list[RowRun] = []
     lists = shortlists(view, kinds)
     if lists and view.layout:
-        scope.memo.update(view.layout.scope.memo)  # definitions that the layout decides
+        # The definitions and values that the layout decides.
+        scope.memo.update(view.layout.scope.memo)
+        hdu.header.update(view.layout.scope.header)
     for shortlist in lists:
         first_hit, first_run = len(hits), len(pending)
         _start(shortlist, scope, outcome, pending)
@@ -59,15 +62,17 @@ def _start(shortlist: Shortlist, scope: Scope, outcome: Outcome, pending: list[R
             continue
         if hit := tables.keyword_value_hit(entry, name, scope):
             hits.append(hit)
-    for entry in shortlist.absent:
-        hits += tables.absent_keyword_hits(entry, scope)
+    for entry, known in shortlist.absent:
+        hits += tables.absent_keyword_hits(entry, scope) if known is OPEN else map(Hit.copy, known)
     if shortlist.columns:
         hits += tables.column_hits(shortlist.columns, scope)
     if outcome.skips is not None:
         outcome.skips += entry_skips(shortlist, scope)
-    for check, variables, is_known_to_apply in shortlist.trials:
+    for check, variables, is_known_to_apply, hit in shortlist.trials:
         try:
-            if variables is None:
+            if hit:
+                hits.append(hit.copy())
+            elif variables is None:
                 check_run.start(check, scope, outcome, pending)
             else:
                 check_run.start_one(check, variables, scope, outcome, pending, is_known_to_apply)

@@ -55,6 +55,12 @@ class Hit:
         self.origin: object = None
         """The kind of HDU whose rules gave it."""
 
+    def copy(self) -> "Hit":
+        """As it was before grading."""
+        hit = Hit(self.use, self.hdu, self.message, self.keyword, self.column)
+        hit.is_together = self.is_together
+        return hit
+
     @staticmethod
     def of_fault(fault: Fault, uses: dict[str, Use], hdu: int | None) -> "Hit":
         hit = Hit(uses[fault.name], hdu, fault.message, fault.keyword, fault.column)

@@ -5,8 +5,8 @@ is (`layout` in rules/fitsval.yaml). The files of a pipeline share a handful of 
 most rules are about keywords and columns that a given layout does not have.
 
 Rules are tried on a stand-in that holds the layout and nothing else, so that whatever needs
-another value, a row or another HDU raises an exception there. Such rules, and those that fire,
-are run on every HDU: no finding, and no result that depends on a measured value, is reused.
+another value, a row or another HDU raises an exception there. Such rules are run on every HDU:
+no result that depends on a measured value is reused.
 """
 
 from collections.abc import Callable, Hashable, Iterable
@@ -24,6 +24,7 @@ from fitsval.syntax.templates import NameMatcher
 
 _KEYWORDS_REMEMBERED = 200_000
 _LAYOUTS_REMEMBERED = 1_000
+_HDUS_OF_A_SHORT_RUN = 20
 _PLACES_TOLD_APART = 16  # later HDUs share a layout whatever their place
 _Result = TypeVar("_Result")
 
@@ -105,10 +106,10 @@ class Layouts:
     def __init__(self, templates: Iterable[str]) -> None:
         self._matcher = NameMatcher(templates)
         self._families: dict[tuple[str, ...], _Family] = {}
-        self._keywords = self._layouts = 0
+        self._keywords = self._layouts = self._unknown_hdus = 0
 
     def of(self, hdu: Hdu) -> Layout | None:
-        """None until a layout comes again: for one HDU the work would not pay."""
+        """In a short run, None until a layout comes again: for one HDU the work would not pay."""
         header = hdu.header
         tokens, commentary = header.tokens, header.outline.commentary
         names = tuple(tokens) if "HIERARCH" in commentary else header.outline.keywords
@@ -123,9 +124,10 @@ class Layouts:
         key = hdu.form, hdu.has_data, place, commentary, _is_tidy(header), family.values_in(tokens)
         layout = family.layouts.get(key)
         if layout is None:
-            is_repeat = key in family.layouts
-            self._make_room(len(names) if is_repeat else len(family.known), is_repeat)
-            layout = family.layouts[key] = Layout(hdu, family.known) if is_repeat else None
+            self._unknown_hdus += 1
+            pays = key in family.layouts or self._unknown_hdus > _HDUS_OF_A_SHORT_RUN
+            self._make_room(len(names) if pays else len(family.known), pays)
+            layout = family.layouts[key] = Layout(hdu, family.known) if pays else None
         return layout
 
     def _make_room(self, keywords: int, layouts: int) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from fitsval.engine.hits import Hit, Outcome
+from fitsval.engine.layouts import Layout
 from fitsval.expressions.views import FileView
 from fitsval.rulesets.catalog import BASE
 from fitsval.rulesets.hdu_kind import HduKind
@@ -12,7 +13,7 @@ from fitsval.rulesets.rule_set import RuleSet
 def applicable_sets(
     file: FileView, sets: list[RuleSet], demanded: frozenset[str], outcome: Outcome
 ) -> list[RuleSet]:
-    found = {each.id for each in sets if each.id == BASE or _is_recognised(each, file)}
+    found = {BASE, *(each.id for each in _recognised(sets, file) if _has_hdus(each, file))}
     wanted = found | demanded
     for rule_set in reversed(sets):  # a set comes after the one that it extends
         parent = rule_set.parent if rule_set.id in wanted else None
@@ -36,14 +37,25 @@ def _passed_over(sets: list[RuleSet], file: FileView) -> Iterator[str]:
             yield f"the rules of {each.id}, because no HDU meets its '{key}'"
 
 
-def _is_recognised(rule_set: RuleSet, file: FileView) -> bool:
-    if recognise := rule_set.recognise:
-        for view in file.hdus:
-            if view.meets(recognise):
-                break
-        else:
-            return False
-    return _has_hdus(rule_set, file)
+def _recognised(sets: list[RuleSet], file: FileView) -> list[RuleSet]:
+    found: list[RuleSet] = []
+    for view in file.hdus:
+        for each in _candidates(sets, view.layout) if view.layout else sets:
+            if each not in found and (not each.recognise or view.meets(each.recognise)):
+                found.append(each)
+    return found
+
+
+def _candidates(sets: list[RuleSet], layout: Layout) -> list[RuleSet]:
+    """Those that an HDU of this layout could belong to."""
+    known: list[RuleSet] | None = layout.memo.get(_candidates)
+    if known is None:
+        known = layout.memo[_candidates] = [
+            each
+            for each in sets
+            if each.id != BASE and (not each.recognise or layout.attempt(each.recognise))
+        ]
+    return known
 
 
 def _has_hdus(rule_set: RuleSet, file: FileView) -> bool:

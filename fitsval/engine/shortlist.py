@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from fitsval.engine import tables
+from fitsval.engine.check_run import hit_of
+from fitsval.engine.hits import Hit
 from fitsval.engine.layouts import OPEN, Layout
 from fitsval.expressions.values import Constants
 from fitsval.expressions.views import HduView, Scope
@@ -18,6 +20,8 @@ class Trial(NamedTuple):
     variables: dict[str, Any] | None
     """One value of the loop variable; None if the loop has still to be run."""
     is_known_to_apply: bool
+    hit: Hit | None = None
+    """If the layout alone breaks the rule."""
 
 
 class Shortlist(NamedTuple):
@@ -26,7 +30,8 @@ class Shortlist(NamedTuple):
     """Entries with the keyword that fits them."""
     values: list[tuple[KeywordEntry, str, frozenset[str]]]
     """The same, where only the value is in question, with first characters that settle it."""
-    absent: list[KeywordEntry]
+    absent: list[tuple[KeywordEntry, list[Hit]]]
+    """Each with its hits, or with OPEN."""
     columns: list[ColumnEntry]
     trials: list[Trial]
 
@@ -53,7 +58,7 @@ def _is_kind(kind: HduKind, scope: Scope) -> bool:
 def _in_full(kind: HduKind, view: HduView) -> Shortlist:
     present, absent = tables.keyword_entries(kind.keywords, view.hdu.header.tokens)
     trials = [Trial(check, None, False) for check in kind.checks]
-    return Shortlist(kind, present, [], absent, kind.columns, trials)
+    return Shortlist(kind, present, [], [(each, OPEN) for each in absent], kind.columns, trials)
 
 
 def _narrowed(kind: HduKind, layout: Layout) -> Shortlist:
@@ -73,7 +78,11 @@ def _narrowed(kind: HduKind, layout: Layout) -> Shortlist:
                 present.append(pair)
             elif pair[0].mistyped or pair[0].allowed:
                 values.append((*pair, _safe_starts(pair[0])))
-    absent = [each for each in full.absent if layout.attempt(tables.absent_keyword_hits, each)]
+    absent = [
+        (entry, hits)
+        for entry, _ in full.absent
+        if (hits := layout.attempt(tables.absent_keyword_hits, entry))
+    ]
     columns = kind.columns if layout.attempt(tables.column_hits, kind.columns) else []
     trials = [trial for check in kind.checks for trial in _trials(check, layout)]
     narrowed = layout.memo[_narrowed, kind] = Shortlist(
@@ -107,4 +116,6 @@ def _trials(check: Check, layout: Layout) -> Iterator[Trial]:
         layout.scope.variables = variables
         holds = layout.attempt(check.require.built.evaluate)
         if holds is OPEN or holds is False:
-            yield Trial(check, variables, applies is True)
+            is_broken = applies is True and holds is False
+            hit = layout.attempt(hit_of, check, None) if is_broken else OPEN
+            yield Trial(check, variables, applies is True, None if hit is OPEN else hit)

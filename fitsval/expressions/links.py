@@ -34,8 +34,8 @@ class Linker:
     def open_input(self, path: str, inflating: Progress | None = None) -> FileView:
         """The caller discards it."""
         self._forget_input()
-        identity = _identity(path, os.stat(path))
-        self._input = FileView(FitsFile(path, self._most_inflated, inflating), self, identity)
+        fits = FitsFile(path, self._most_inflated, inflating)
+        self._input = FileView(fits, self, None)
         return self._input
 
     def _forget_input(self) -> None:
@@ -52,6 +52,8 @@ class Linker:
         if isinstance(found, Unfollowable):
             return found
         identity = _identity(*found)
+        if holder.identity is None:  # an input's, which most files never need
+            holder.identity = _identity(holder.fits.path, holder.fits.status)
         if identity == holder.identity:
             return holder
         distance = 1 + (0 if holder is self._input else self._distances.get(holder.identity, 1))

@@ -26,7 +26,7 @@ class FitsFile:
         except BaseException:
             self.close()
             raise
-        self.size = self.source.size
+        self.size, self.status = self.source.size, self.source.status
         self.hdus, self.faults, self.is_complete = scan.hdus, scan.faults, scan.is_complete
 
     @cached_property

@@ -17,7 +17,7 @@ def has_fits_suffix(name: str) -> bool:
 
 
 def has_fits_content(path: str) -> bool:
-    with open_regular(path) as file:
+    with open_regular(path)[0] as file:
         start = file.read(512)
         if method := compression_of(start):
             file.seek(0)

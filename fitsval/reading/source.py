@@ -1,6 +1,7 @@
 """Open a file as seekable, uncompressed bytes that start like FITS."""
 
 import errno
+import io
 import os
 import stat
 from collections.abc import Callable
@@ -41,22 +42,22 @@ class Source:
 
     def __init__(self, path: str, most_inflated: int, progress: Progress | None = None) -> None:
         """`progress` is told how much of a compressed file has been inflated."""
-        self._file = open_regular(path)
+        self._file, self.status = open_regular(path)
         try:
-            self._look()
+            self._look(self.status)
             if method := compression_of(self._head):
                 with self._file as packed:
                     tell = (lambda: progress(packed.tell() / self.size)) if progress else None
                     self._file = inflate(packed, method, most_inflated, _require_fits, tell)
-                self._look()
+                self._look(os.fstat(self.descriptor))
             else:
                 _require_fits(self._head[:_SNIFFED_BYTES])
         except BaseException:
             self.close()
             raise
 
-    def _look(self) -> None:
-        self.size = os.fstat(self.descriptor).st_size
+    def _look(self, status: os.stat_result) -> None:
+        self.size = status.st_size
         self._head = os.pread(self.descriptor, min(self.size, HEAD_BYTES), 0)
 
     @property
@@ -85,17 +86,18 @@ class Source:
         self._file.close()
 
 
-def open_regular(path: str) -> IO[bytes]:
+def open_regular(path: str) -> tuple[IO[bytes], os.stat_result]:
     # Opening a device can have effects of its own, so look first. O_NONBLOCK covers a pipe
     # that takes the file's place between the look and the open.
     _require_regular(os.stat(path).st_mode)
     descriptor = os.open(path, os.O_RDONLY | os.O_NONBLOCK)
     try:
-        _require_regular(os.fstat(descriptor).st_mode)
+        status = os.fstat(descriptor)
+        _require_regular(status.st_mode)
     except OSError:
         os.close(descriptor)
         raise
-    return open(descriptor, "rb", buffering=0)
+    return io.FileIO(descriptor), status
 
 
 def _require_regular(mode: int) -> None:

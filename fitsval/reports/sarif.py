@@ -124,7 +124,7 @@ def _location(path: str, finding: Finding, has_offsets: bool) -> _Object:
 def _is_compressed(path: str) -> bool:
     """A finding's offset counts inflated bytes, and would point astray in such a file."""
     try:
-        with open_regular(path) as file:
+        with open_regular(path)[0] as file:
             return compression_of(file.read(8)) is not None
     except OSError:
         return True  # it has gone since its check, and no offset can be vouched for

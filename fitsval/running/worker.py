@@ -1,5 +1,6 @@
 """A process that checks the files it is sent, and the handle by which it is driven."""
 
+import gc
 import mmap
 import os
 import signal
@@ -91,6 +92,7 @@ def serve(descriptor: int, jobs_left: mmap.mmap | None = None) -> NoReturn:
 
 
 def _answer(parent: "Connection[_Answer, list[Job]]", jobs_left: mmap.mmap | None) -> None:
+    gc.freeze()  # or a search for garbage would copy every page that a fork shares
     executor, last_word = InProcess(), time.monotonic()
     held: list[Report] = []
 

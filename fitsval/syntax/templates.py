@@ -39,7 +39,7 @@ class NameMatcher:
         if not self._tried.issuperset(names):
             if len(self._tried) > _NAMES_REMEMBERED:
                 self._tried, self._fitting = set(), {}
-            for name in names.keys() - self._tried:
+            for name in set(names) - self._tried:
                 if name.startswith(self._starts) and (template := self._first_fit(name)):
                     self._fitting[name] = template
             self._tried.update(names)

@@ -20,3 +20,11 @@ def conflicting_keywords(scope: Scope) -> tuple[str, ...]:
 def undefined_keywords(scope: Scope) -> tuple[str, ...]:
     """The names of the keywords that have nothing but a comment after their `=`."""
     return tuple(scope.header.undefined)
+
+
+@hdu_property
+def unfinished_keywords(scope: Scope) -> tuple[str, ...]:
+    """The names of the keywords whose text ends in an `&` that no CONTINUE card takes up."""
+    header = scope.header
+    marked = [name for name, token in header.tokens.items() if "&" in token]
+    return tuple([name for name in marked if (header.string(name) or "").endswith("&")])

@@ -71,6 +71,8 @@ def link(scope: Scope, reference: Any, kind: Kind | None = None, name_column: An
     Given a `name_column`, rows are picked by that column or by `#row`, never by `{n}`; any other
     selection is a filter, and the file and HDU before it must still exist.
     """
+    if type(reference) is str and not reference:
+        return None
     file = scope.view.file
     key = link, kind, name_column.upper() if type(name_column) is str else None
     if key not in file.memo:
