@@ -20,12 +20,12 @@ class Checksum:
 
     def add(self, piece: Array | bytes) -> None:
         data = np.frombuffer(piece, np.uint8) if isinstance(piece, bytes) else piece.reshape(-1)
-        whole = len(data) // 4 * 4
+        whole = len(data) // 8 * 8
         total = 0
         for start in range(0, whole, _BYTES_PER_SUM):
             total += _sum_of(data[start : min(start + _BYTES_PER_SUM, whole)].view(">u4"))
         if whole < len(data):
-            total += int.from_bytes(data[whole:].tobytes().ljust(4, b"\0"))
+            total += sum(divmod(int.from_bytes(data[whole:].tobytes().ljust(8, b"\0")), 2**32))
         # With end-around carry, a piece that starts inside a word gives a rotated sum.
         self._total += total << (-self._length % 4 * 8)
         self._length += len(data)
@@ -37,15 +37,13 @@ class Checksum:
 
 def _sum_of(words: Array) -> int:
     """Twice as fast as widening each word, which numpy does one at a time."""
-    if len(words) < _SHORT or not np.little_endian:
+    if len(words) < _SHORT:
         return int(np.add.reduce(words, 0, np.uint64))
-    # With a zero at each end, the words pair up in two ways. Summed as 64-bit numbers, the
-    # pairs give even + (odd << 32) and odd + (even << 32), which wrap but settle both totals.
-    padded = np.empty(len(words) // 2 * 2 + 3, np.uint32)
-    padded[0] = padded[-2:] = 0
-    padded[1 : len(words) + 1] = words
-    one, other = (int(pairs.view(np.uint64).sum()) for pairs in (padded[:-1], padded[1:]))
-    return (one - (other << 32)) % 2**64 + (other - (one << 32)) % 2**64
+    pairs = words.view(">u8").astype(np.uint64)
+    wrapped = int(pairs.sum())
+    pairs >>= 32
+    firsts = int(pairs.sum())
+    return firsts + (wrapped - (firsts << 32)) % 2**64
 
 
 def has_sums(header: Header) -> bool:

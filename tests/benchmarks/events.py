@@ -47,7 +47,7 @@ def write_events(path, rows):
 
 
 def run(folder):
-    for size, rows, runs in (("1 GB", ROWS, 5), ("10 GB", 10 * ROWS, 2)):
+    for size, rows, runs in (("1 GB", ROWS, 11), ("10 GB", 10 * ROWS, 2)):
         plain, packed = folder / "events.fits", folder / "events.fits.gz"
         write_events(plain, rows)
         commands = {"fitsval": [FITSVAL, plain], "fitsverify": ["fitsverify", "-q", plain]}
@@ -60,5 +60,5 @@ def run(folder):
         commands = {"fitsval": [FITSVAL, packed]}
         if rows == ROWS:  # fitsverify holds the inflated file in memory
             commands["fitsverify"] = ["fitsverify", "-q", packed]
-        yield from measure(f"event list, {size}, gzipped", commands, min(runs, 3))
+        yield from measure(f"event list, {size}, gzipped", commands, min(runs, 5))
         packed.unlink()

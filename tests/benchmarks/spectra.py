@@ -26,6 +26,12 @@ def _originals(folder):
     return ("real", real) if real else ("made", [write(folder / "made.pha", type_i)])
 
 
+def _with_keyword(data, name):
+    """In every header that has room for another card."""
+    end = b"END".ljust(80)
+    return data.replace(end + b" " * 80, f"{name:8}= {'T':>20}".ljust(80).encode() + end)
+
+
 def run(folder):
     kind, originals = _originals(folder)
     one = shutil.copy(sorted(originals, key=os.path.getsize)[len(originals) // 2], folder / "1.pha")
@@ -35,7 +41,7 @@ def run(folder):
         "fitsverify": ["fitsverify", "-q", one],
     }
     yield from measure(f"one {kind} spectrum", commands, runs=21, statuses=(0, 1))
-    for count, runs in ((2_000, 7), (20_000, 3)):
+    for count, runs in ((2_000, 9), (20_000, 3)):
         copies = folder / "copies"
         copies.mkdir()
         names = [f"{number}.pha" for number in range(count)]
@@ -44,7 +50,14 @@ def run(folder):
         commands = {"fitsval": [FITSVAL, "."], "fitsverify": ["fitsverify", "-q", *names]}
         if count == 2_000:
             commands["fitsval -j 1"] = [FITSVAL, "-j", "1", "."]
-            commands["fitscheck"] = [FITSCHECK, "-c", "-i", *names]
         work = f"{count:,} copies of {len(originals)} {kind} spectra"
         yield from measure(work, commands, runs, statuses=(0, 1), cwd=copies)
+        if count == 2_000:
+            slow = {"fitscheck": [FITSCHECK, "-c", "-i", *names]}
+            yield from measure(work, slow, 1, cwd=copies)
+            for number, name in enumerate(names):
+                path = copies / name
+                path.write_bytes(_with_keyword(path.read_bytes(), f"OWN{number}"))
+            pair = {tool: commands[tool] for tool in ("fitsval", "fitsverify")}
+            yield from measure("the same, no two of one layout", pair, 3, (0, 1), copies)
         shutil.rmtree(copies)

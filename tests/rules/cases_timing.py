@@ -197,6 +197,9 @@ case("bins of no length", light_curve, keys(1, TIMEDEL=0.0),
      finds="warning keyword-value 1 TIMEDEL")
 case("a length for each bin", light_curve, keys(1, TIMEDEL=0.0, TSTOP=1710.0),
      column(1, "TIMEDEL", "D", 100 * ONES, unit="s"))
+case("a bin past its own length", light_curve, keys(1, TSTOP=1710.0),
+     column(1, "TIMEDEL", "D", 10 * ONES, unit="s"),
+     finds="warning time-outside-observation 1 TIME rows=8")
 case("gaps, and a net rate below 0", light_curve, cell(1, "RATE", 2, np.nan),
      cell(1, "ERROR", 2, np.nan), cell(1, "FRACEXP", 2, 0), cell(1, "RATE", 3, -1))
 case("a rate for each band", light_curve, column(1, "RATE", "3E", np.ones((ROWS, 3))))
