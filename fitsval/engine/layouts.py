@@ -24,7 +24,8 @@ from fitsval.syntax.templates import NameMatcher
 
 _KEYWORDS_REMEMBERED = 200_000
 _LAYOUTS_REMEMBERED = 1_000
-_HDUS_OF_A_SHORT_RUN = 20
+# A short run is over before a layout pays, and one that keeps meeting new ones has few repeats.
+_WORTH_MAKING_AT_ONCE = range(20, 500)
 _PLACES_TOLD_APART = 16  # later HDUs share a layout whatever their place
 _Result = TypeVar("_Result")
 
@@ -109,7 +110,7 @@ class Layouts:
         self._keywords = self._layouts = self._unknown_hdus = 0
 
     def of(self, hdu: Hdu) -> Layout | None:
-        """In a short run, None until a layout comes again: for one HDU the work would not pay."""
+        """None while it is not likely to come again: for one HDU the work would not pay."""
         header = hdu.header
         tokens, commentary = header.tokens, header.outline.commentary
         names = tuple(tokens) if "HIERARCH" in commentary else header.outline.keywords
@@ -125,7 +126,7 @@ class Layouts:
         layout = family.layouts.get(key)
         if layout is None:
             self._unknown_hdus += 1
-            pays = key in family.layouts or self._unknown_hdus > _HDUS_OF_A_SHORT_RUN
+            pays = key in family.layouts or self._unknown_hdus in _WORTH_MAKING_AT_ONCE
             self._make_room(len(names) if pays else len(family.known), pays)
             layout = family.layouts[key] = Layout(hdu, family.known) if pays else None
         return layout

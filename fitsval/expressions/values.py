@@ -80,8 +80,16 @@ def as_numbers(value: Any) -> Any:
 
 
 def with_coded_as_numbers(*operands: Any) -> tuple[Any, ...]:
-    """Operands that can meet a vector, if there is one among them."""
-    return tuple(map(as_numbers, operands)) if Vectors in map(type, operands) else operands
+    """Operands that can meet a vector, or numbers at an array's speed, if there are any."""
+    if Vectors in map(type, operands):
+        return tuple(map(as_numbers, operands))
+    if "number" not in map(family, operands):
+        return operands
+    return tuple([as_numbers(each) if _is_all_unknown(each) else each for each in operands])
+
+
+def _is_all_unknown(value: Any) -> bool:
+    return isinstance(value, Coded) and all(each is None for each in value.values)
 
 
 def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
