@@ -6,9 +6,10 @@ recognise: >-
   is_table and (word('HDUCLAS1') == 'RESPONSE'
   or word('EXTNAME') in ['MATRIX', 'SPECRESP MATRIX', 'EBOUNDS', 'SPECRESP']
   or has_column('F_CHAN') or has_column('SPECRESP')
-  or [name for name in ['RESPFILE', 'ANCRFILE', 'BACKFILE', 'CORRFILE']
-  if (known(first(1 if blank_if(col[name], ['NONE']) else null)) if has_column(name)
-  else word(name) not in ['', 'NONE'])])
+  or word('RESPFILE') not in ['', 'NONE'] or word('ANCRFILE') not in ['', 'NONE']
+  or word('BACKFILE') not in ['', 'NONE'] or word('CORRFILE') not in ['', 'NONE']
+  or has_column('RESPFILE') or has_column('ANCRFILE') or has_column('BACKFILE')
+  or has_column('CORRFILE'))
 
 constants:
   files: [RESPFILE, ANCRFILE, BACKFILE, CORRFILE]

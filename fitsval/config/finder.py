@@ -35,12 +35,13 @@ class Finder:
         self._search = lru_cache(maxsize=256)(self._search_upwards)
 
     def nearest(self, folder: str) -> Config | None:
-        found = self._search(os.path.abspath(folder))
+        found = self._search(folder)
         if isinstance(found, FitsvalError):
             raise found.with_traceback(None)
         return found
 
     def _search_upwards(self, folder: str) -> Config | FitsvalError | None:
+        folder = os.path.abspath(folder)
         while True:
             for name in _NAMES:
                 path = os.path.join(folder, name)

@@ -27,8 +27,10 @@ class Page:
         if self._console:
             self._styled_line(self._console, spans, lead, hang)
         else:
-            texts = [span if isinstance(span, str) else span[0] for span in (lead, *spans)]
-            self._add(inert("".join(texts)))
+            text = lead if type(lead) is str else lead[0]
+            for span in spans:
+                text += span if type(span) is str else span[0]
+            self._add(inert(text))
 
     def _styled_line(
         self, console: "Console", spans: tuple[Span, ...], lead: Span, hang: int | None
