@@ -69,6 +69,8 @@ class Report:
     """The parts of the file that a fault or an option kept from being checked."""
     skipped: tuple[Skip, ...] = ()
     """Filled only on request, because finding the reasons takes time."""
+    unlisted_infos: int = 0
+    """Infos that were only counted, for a run that does not show them. `validate` lists all."""
 
     @property
     def ok(self) -> bool:

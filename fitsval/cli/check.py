@@ -107,6 +107,8 @@ def check(paths: tuple[str, ...], **given: Any) -> int:
         raise click.UsageError("--quiet and --verbose exclude each other")
     if given["jobs"] and given["scheduler"]:
         raise click.UsageError("--jobs and --scheduler exclude each other")
+    readers_of_infos = ("verbose", "statistics", "baseline", "write_baseline")
+    given["needs_infos"] = given["fail_on"] == "info" or any(map(given.get, readers_of_infos))
     flags = Flags(**{name: given[name] for name in Flags._fields})
     planner = Planner(flags, given["config"], given["isolated"])
     summary = Summary(Severity(given["fail_on"]))

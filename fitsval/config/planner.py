@@ -23,6 +23,7 @@ class Flags(NamedTuple):
     links: bool | None = None
     verbose: bool = False
     max_inflated: int | None = None
+    needs_infos: bool = True
 
     def over(self, base: Settings) -> Settings:
         return base._replace(
@@ -33,6 +34,7 @@ class Flags(NamedTuple):
             strict=base.strict if self.strict is None else self.strict,
             follow_links=base.follow_links if self.links is None else self.links,
             explain_skips=self.verbose,
+            lists_infos=self.needs_infos,
             most_inflated=base.most_inflated if self.max_inflated is None else self.max_inflated,
         )
 

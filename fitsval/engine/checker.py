@@ -8,13 +8,13 @@ from fitsval.engine.grading import Grader
 from fitsval.engine.hdu_pass import check_hdu
 from fitsval.engine.hits import Hit, Outcome
 from fitsval.engine.layouts import Layouts
-from fitsval.engine.merging import merged_findings
+from fitsval.engine.merging import findings_of, merged, merged_findings
 from fitsval.engine.recognition import applicable_sets, count_hits
 from fitsval.engine.settings import Settings
 from fitsval.expressions.links import Linker
 from fitsval.expressions.namespace import Namespace
 from fitsval.expressions.views import FileView, Scope
-from fitsval.findings import Report
+from fitsval.findings import Report, Severity
 from fitsval.reading.faults import UnusableFileError
 from fitsval.reading.source import Progress
 from fitsval.rulesets.catalog import BASE, OWN, Catalog
@@ -92,12 +92,16 @@ class Checker:
         ]
         if file.unfollowed_links:
             outcome.unchecked.append("the files that it names, because links are turned off")
+        groups = listed = merged(hits)
+        if not self._settings.lists_infos:
+            listed = [group for group in groups if group[0].severity is not Severity.INFO]
         return Report(
             file.fits.path,
-            tuple(each.id for each in applied),
-            merged_findings(hits, file.fits.hdus),
+            tuple([each.id for each in applied]),
+            findings_of(listed, file.fits.hdus),
             tuple(outcome.unchecked),
             tuple(skips),
+            len(groups) - len(listed),
         )
 
     def close(self) -> None:

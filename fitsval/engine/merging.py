@@ -16,21 +16,29 @@ _SAME_SUBJECT = "same"
 
 
 def merged_findings(hits: list[Hit], hdus: list[Hdu]) -> tuple[Finding, ...]:
-    """In the order of the HDUs, and within one the most serious first."""
-    by_hdu: dict[int | None, list[Hit]] = {}
+    return findings_of(merged(hits), hdus)
+
+
+def merged(hits: list[Hit]) -> list[list[Hit]]:
+    """The hits of each finding: in the order of the HDUs, and within one the most serious first."""
+    by_hdu: dict[int, list[Hit]] = {}
     for hit in hits:
-        by_hdu.setdefault(hit.hdu, []).append(hit)
-    findings: list[Finding] = []
-    for index in sorted(by_hdu, key=lambda index: -1 if index is None else index):
-        hdu = hdus[index] if index is not None and index < len(hdus) else None
-        kept = _without_explained(_without_repeats(by_hdu[index]))
+        by_hdu.setdefault(-1 if hit.hdu is None else hit.hdu, []).append(hit)
+    groups: list[list[Hit]] = []
+    for index in sorted(by_hdu):
+        kept = by_hdu[index]
+        if len(kept) == 1:
+            groups.append(kept)
+            continue
+        kept = _without_explained(_without_repeats(kept))
         kept.sort(key=lambda hit: (-hit.severity.rank, hit.use.rule.id))
-        groups = _grouped(kept)
-        if len(groups) > _FINDINGS_PER_RULE:
-            groups = list(_capped(groups))
-        name, version = (hdu.name, hdu.header.integer("EXTVER")) if hdu else (None, None)
-        findings += [_finding(group, hdu, name, version) for group in groups]
-    return tuple(findings)
+        grouped = _grouped(kept)
+        groups += _capped(grouped) if len(grouped) > _FINDINGS_PER_RULE else grouped
+    return groups
+
+
+def findings_of(groups: list[list[Hit]], hdus: list[Hdu]) -> tuple[Finding, ...]:
+    return tuple([_finding(group, hdus) for group in groups])
 
 
 def _without_repeats(hits: list[Hit]) -> list[Hit]:
@@ -103,8 +111,9 @@ def _capped(groups: list[list[Hit]]) -> Iterator[list[Hit]]:
         yield from rest
 
 
-def _finding(group: list[Hit], hdu: Hdu | None, name: str | None, version: int | None) -> Finding:
+def _finding(group: list[Hit], hdus: list[Hdu]) -> Finding:
     hit = group[0]
+    hdu = hdus[hit.hdu] if hit.hdu is not None and hit.hdu < len(hdus) else None
     message, subjects, count = hit.message, hit.subjects, hit.count
     if hit.is_together:
         names = list({each.subjects[0]: None for each in group if each.subjects})
@@ -120,8 +129,8 @@ def _finding(group: list[Hit], hdu: Hdu | None, name: str | None, version: int |
         help=hit.use.help,
         reference=hit.use.reference,
         hdu=hit.hdu,
-        extname=name,
-        extver=version,
+        extname=hdu.name if hdu else None,
+        extver=hdu.header.integer("EXTVER") if hdu else None,
         keyword=hit.keyword,
         column=hit.column,
         rows=hit.rows,

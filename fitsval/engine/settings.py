@@ -20,5 +20,7 @@ class Settings(NamedTuple):
     strict: bool = False
     follow_links: bool = True
     explain_skips: bool = False
+    lists_infos: bool = True
+    """If not, they are only counted, which is quicker."""
     most_inflated: int = limits.INFLATED_BYTES
     chunk_bytes: int = limits.CHUNK_BYTES

@@ -8,6 +8,7 @@ from fitsval.reading.vectors import Array
 
 _ALL_ONES = 2**32 - 1
 _BYTES_PER_SUM = 2**19  # few enough to stay in the cache, and never to overflow a total
+_BYTES_WORTH_AN_ARRAY = 1024
 _SHORT = 2**14
 
 
@@ -20,12 +21,12 @@ class Checksum:
 
     def add(self, piece: Array | bytes) -> None:
         data = np.frombuffer(piece, np.uint8) if isinstance(piece, bytes) else piece.reshape(-1)
-        whole = len(data) // 8 * 8
+        whole = len(data) // 8 * 8 if len(data) > _BYTES_WORTH_AN_ARRAY else 0
         total = 0
         for start in range(0, whole, _BYTES_PER_SUM):
             total += _sum_of(data[start : min(start + _BYTES_PER_SUM, whole)].view(">u4"))
-        if whole < len(data):
-            total += sum(divmod(int.from_bytes(data[whole:].tobytes().ljust(8, b"\0")), 2**32))
+        if whole < len(data):  # as one long number, words leave the same remainder as their sum
+            total += int.from_bytes(data[whole:].tobytes() + bytes(-len(data) % 4))
         # With end-around carry, a piece that starts inside a word gives a rotated sum.
         self._total += total << (-self._length % 4 * 8)
         self._length += len(data)

@@ -53,6 +53,8 @@ class Summary:
 
     def add(self, report: Report) -> None:
         self.files += 1
+        if report.unlisted_infos:
+            self.counts[Severity.INFO] += report.unlisted_infos
         if not report.findings:
             return
         keys = [(finding.rule, finding.severity) for finding in report.findings]

@@ -25,7 +25,7 @@ def test_pieces_of_any_length_give_the_sum_of_the_whole(pieces):
     assert checksum.value == ones_complement_sum(b"".join(pieces))
 
 
-@pytest.mark.parametrize("size", [2**16, 2**16 + 4, 2**19 + 2**17 + 7])
+@pytest.mark.parametrize("size", [2**11 + 1, 2**16, 2**16 + 4, 2**19 + 2**17 + 7])
 @pytest.mark.parametrize("make", [random.Random(1).randbytes, lambda size: b"\xff" * size])
 def test_a_long_piece_gives_the_same_sum(size, make):
     data = make(size)
