@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import TextIO
 
 from fitsval.documents.baseline_file import Entries, Key, read_entries, write_entries
+from fitsval.documents.paths import relative_path
 from fitsval.documents.writing import replacing
 from fitsval.errors import FitsvalError
 from fitsval.findings import Finding, Report, Severity
@@ -27,7 +28,7 @@ class Baseline:
         self, report: Report, fail_on: Severity, is_looked_for: Callable[[str, str], bool]
     ) -> Report:
         """The report without the accepted findings. `is_looked_for` takes rule and subject."""
-        path = os.path.relpath(report.path, self._folder)
+        path = relative_path(report.path, self._folder)
         is_first_visit = path in self._unvisited
         self._unvisited.discard(path)
         if any(map(is_failure_to_check, report.findings)):
@@ -35,11 +36,9 @@ class Baseline:
         known = self._entries.get(path, Counter())
         if self._output:
             least = min(fail_on.rank, Severity.WARNING.rank)
-            known = Counter(
-                {k: n for k, n in known.items() if not is_looked_for(k.rule, k.subject)}
-            )
-            for finding in report.findings:
-                known.update(_keys(finding) if finding.severity.rank >= least else ())
+            kept = {k: n for k, n in known.items() if not is_looked_for(k.rule, k.subject)}
+            accepted = [each for each in report.findings if each.severity.rank >= least]
+            known = Counter(kept) | Counter(key for each in accepted for key in _keys(each))
             self._entries[path] = known
         unused, new = known.copy(), []
         # An info must not use up the entry of an error with the same key.

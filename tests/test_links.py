@@ -286,6 +286,14 @@ def test_a_target_that_may_not_be_read(tmp_path):
     assert (rule, "Permission denied" in message) == ("linked-file-unusable", True)
 
 
+def test_no_room_to_inflate_a_target_fails_the_check(tmp_path):
+    (tmp_path / "a.rmf.gz").write_bytes(gzip.compress(build(rmf)))
+    run = run_capped("--format=json", naming(tmp_path, "a.rmf"), file_bytes=3000)
+    [finding] = json.loads(run.stdout)["files"][0]["findings"]
+    assert (run.returncode, finding["rule"]) == (2, "fitsval/unreadable-file")
+    assert "a.rmf.gz: no room to inflate it" in finding["message"]
+
+
 def test_a_target_may_inflate_no_further_than_an_input(tmp_path):
     (tmp_path / "a.rmf.gz").write_bytes(gzip.compress(build(rmf)))
     with closing(Checker(Settings(most_inflated=5000))) as checker:
@@ -443,6 +451,12 @@ def test_a_cycle_longer_than_the_cache_ends(tmp_path, opened):
     found = check_chain(tmp_path, limits.OPEN_LINK_TARGETS + 8, {"NEXT": "0.fits"})
     assert found == [["the chain does not end"]]
     assert opened.total() == 1 + limits.LINK_DEPTH
+
+
+def test_a_long_chain_is_given_up_in_little_memory_and_time(tmp_path):
+    check_chain(tmp_path, 10 * limits.LINK_DEPTH, {"NEXT": "0.fits"}, inputs=())
+    run = run_capped("--rules=chain.yaml", "0.fits", cwd=tmp_path, megabytes=250, cpu_seconds=10)
+    assert (run.returncode, "the chain does not end" in run.stdout) == (1, True)
 
 
 def test_the_depth_counts_from_each_input(tmp_path):

@@ -117,8 +117,10 @@ def check(paths: tuple[str, ...], **given: Any) -> int:
     )
     shows_progress = sys.stderr.isatty() and not given["quiet"]
     resources = Resources(given["jobs"], given["timeout"], given["scheduler"], shows_progress)
+    lists = [path[1:] for path in paths if path.startswith("@")]
+    in_use = [given["baseline"], given["write_baseline"], *lists, *planner.files_read]
     with ExitStack() as stack:
         baseline = open_baseline(given["baseline"], given["write_baseline"], stack)
-        reporters = open_reporters(given["formats"], given["outputs"], shown, stack)
+        reporters = open_reporters(given["formats"], given["outputs"], in_use, shown, stack)
         run_checks(paths, planner, resources, baseline, reporters, shown, summary)
     return summary.exit_status

@@ -2,12 +2,14 @@
 
 import os
 import sys
+from collections.abc import Iterable
 from contextlib import ExitStack
 from itertools import zip_longest
 
 import click
 
 from fitsval.documents.writing import replacing
+from fitsval.errors import FitsvalError
 from fitsval.reports.formats import format_for, reporter_class
 from fitsval.reports.reporter import Presentation, Reporter
 
@@ -15,7 +17,11 @@ _STANDARD_OUTPUT = "-"
 
 
 def open_reporters(
-    formats: tuple[str, ...], outputs: tuple[str, ...], shown: Presentation, stack: ExitStack
+    formats: tuple[str, ...],
+    outputs: tuple[str, ...],
+    in_use: Iterable[str | None],
+    shown: Presentation,
+    stack: ExitStack,
 ) -> list[Reporter]:
     """The nth format goes to the nth output. Text is printed unless another format is."""
     pairs = [
@@ -26,6 +32,10 @@ def open_reporters(
         pairs.append(("text", _STANDARD_OUTPUT))
     if len({os.path.realpath(path) for _, path in pairs}) < len(pairs):
         raise click.UsageError("two reports would go to one place; give each its own --output")
+    taken = {os.path.realpath(path) for path in in_use if path}
+    for _, path in pairs:
+        if path != _STANDARD_OUTPUT and os.path.realpath(path) in taken:
+            raise FitsvalError(f"refusing to write a report to {path}: the run uses that file")
     return [
         reporter_class(name)(
             sys.stdout if path == _STANDARD_OUTPUT else stack.enter_context(replacing(path)), shown

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from fitsval.config.patterns import Patterns
 from fitsval.documents.node import Node
+from fitsval.documents.paths import relative_path
 from fitsval.engine.grading import changeable_selector
 from fitsval.engine.settings import Settings
 from fitsval.errors import FitsvalError
@@ -80,13 +81,13 @@ class Config:
     def excludes(self, path: str, is_folder: bool) -> bool:
         if self._excludes is None or (is_folder and self._excludes.has_exceptions):
             return False
-        relative = os.path.relpath(path, self._folder)
+        relative = relative_path(path, self._folder)
         return relative != "." and self._excludes.match(relative + "/" * is_folder)
 
     def layers_for(self, path: str) -> tuple[Layer, ...]:
         if not self._layers:
             return ()
-        relative = os.path.relpath(path, self._folder)
+        relative = relative_path(path, self._folder)
         return tuple(layer for patterns, layer in self._layers if patterns.match(relative))
 
     def settings_with(self, layers: tuple[Layer, ...]) -> Settings:

@@ -8,6 +8,7 @@ from fitsval.config.finder import Finder, read_config
 from fitsval.engine.grading import Grader
 from fitsval.engine.settings import Settings
 from fitsval.errors import FitsvalError
+from fitsval.findings import Report
 from fitsval.rulesets.catalog import Catalog
 from fitsval.rulesets.rule import Rule
 
@@ -90,6 +91,12 @@ class Planner:
         return self._plans[key]
 
     @property
+    def files_read(self) -> list[str]:
+        """The config and rule files that are known before any path is looked at."""
+        own = [each.path for each in self.catalog.sets.values() if not each.is_built_in]
+        return [*own, self._fallback.path] if self._fallback else own
+
+    @property
     def configs_used(self) -> list[str]:
         return list(dict.fromkeys(config.path for config, _ in self._plans if config))
 
@@ -99,8 +106,10 @@ class Planner:
         rules = (rule for catalog in catalogs if (rule := catalog.get_rule(rule_id)))
         return next(rules, None) or self.catalog.find_rule(rule_id)
 
-    def looks_for(self, plan: Plan, rule_id: str, subject: str) -> bool:
-        """False if the plan's selection would hide such a finding."""
+    def looks_for(self, plan: Plan, report: Report, rule_id: str, subject: str) -> bool:
+        """False if the plan could have kept such a finding from the report."""
+        if report.unchecked and not plan.settings.follow_links:
+            return False  # any rule may need a link
         catalog, grader = self._judges[plan.number]
         rule = catalog.get_rule(rule_id)
         return rule is None or grader.wants(rule, (subject,))

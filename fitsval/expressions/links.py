@@ -1,5 +1,6 @@
 """Open the files that other files name: local, regular and FITS, or not at all."""
 
+import errno
 import os
 import stat
 from collections.abc import Hashable
@@ -15,6 +16,10 @@ from fitsval.syntax.references import Unfollowable
 _TOO_FAR = Unfollowable(
     "unreadable", f"it is more than {limits.LINK_DEPTH} links away from the file being checked"
 )
+# These say nothing about the target, so the check has failed rather than the link.
+_FAULTS_OF_THE_MACHINE = (
+    errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EMFILE, errno.ENFILE, errno.ENOMEM, errno.EROFS,
+)  # fmt: skip
 
 
 class Linker:
@@ -76,6 +81,8 @@ class Linker:
         except NotRegularFileError as error:
             return Unfollowable("not-a-file", str(error.strerror))
         except OSError as error:
+            if error.errno in _FAULTS_OF_THE_MACHINE:
+                raise OSError(error.errno, f"for its link to {path}: {error.strerror}") from None
             return Unfollowable("unreadable", f"the file cannot be read ({error.strerror})")
         except UnusableFileError as error:
             if error.fault.name == "not-fits":

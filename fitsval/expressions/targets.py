@@ -130,6 +130,8 @@ class Resolver:
             if isinstance(opened, Unfollowable):
                 return Target(None, *opened)
             file = self._files[reference.file] = opened
+        if file is not self._holder and file.fits.has_lost_parts:
+            return self._damaged(file)  # the rules may need any of its HDUs
         target = chosen_hdu(file, reference, self._kind, in_full)
         # An HDU that stands in for one of the kind proves nothing if the rest of the file is lost.
         stands_in = reference.hdu is None and self._kind and not file.of_kind(self._kind)

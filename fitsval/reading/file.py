@@ -30,6 +30,11 @@ class FitsFile:
         self.hdus, self.faults, self.is_complete = scan.hdus, scan.faults, scan.is_complete
 
     @cached_property
+    def has_lost_parts(self) -> bool:
+        """Unlike `is_complete`, this forgives a file that lacks only its last fill."""
+        return bool(self.faults) or not all(hdu.is_complete for hdu in self.hdus)
+
+    @cached_property
     def _cfitsio_reach(self) -> int:
         """cfitsio parses every header on its way to an HDU, and unpacks compressed images."""
         return next(

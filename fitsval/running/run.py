@@ -54,7 +54,7 @@ def run_checks(
         with closing(executor):
             for job, report in executor.run(jobs, bar.advance):
                 if baseline:
-                    looks_for = partial(planner.looks_for, job.plan)
+                    looks_for = partial(planner.looks_for, job.plan, report)
                     report = baseline.sift(report, summary.fail_on, looks_for)
                 summary.add(report)
                 visible = report if shown.shows_infos else _without_infos(report)

@@ -109,3 +109,22 @@ def test_a_bad_baseline_is_refused_and_kept(check, option, text, words):
     status, out, err = check(option, "base.json", "good.pha")
     assert (status, out, Path("base.json").read_text()) == (2, "", text)
     assert words in err
+
+
+@pytest.mark.parametrize("linked", ["baseline", "file"])
+def test_entries_hold_when_the_folder_is_reached_through_a_link(against, tmp_path_factory, linked):
+    link = tmp_path_factory.mktemp("elsewhere") / "link"
+    link.symlink_to(Path.cwd())
+    paths = {"baseline": "base.json", "file": "error.pha"}
+    paths[linked] = link / paths[linked]
+    assert against(paths["file"], baseline=paths["baseline"]) == (0, 1, 0)
+
+
+def test_entries_about_links_outlast_a_run_without_links(check):
+    write(Path("a.pha"), type_i, keys(1, EXPOSURE=-1.0, RESPFILE="lost.rmf"))
+    check("--write-baseline", "base.json", "a.pha")
+    before = Path("base.json").read_text()
+    assert "linked-file-absent" in before
+    assert check("--no-links", "--baseline", "base.json", "a.pha").json["summary"]["stale"] == 0
+    check("--no-links", "--write-baseline", "base.json", "a.pha")
+    assert Path("base.json").read_text() == before

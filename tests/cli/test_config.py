@@ -159,3 +159,11 @@ def test_a_bad_config_below_costs_only_its_own_folder(check):
 def test_a_config_reads_the_same_however_it_was_saved(check, encoding, name, text):
     put(name, f"\n\n{text}\n".replace("\n", "\r\n").encode(encoding))
     assert check("error.pha").found == {"error.pha": []}
+
+
+def test_patterns_hold_when_the_config_is_reached_through_a_link(check, tmp_path_factory):
+    link = tmp_path_factory.mktemp("elsewhere") / "link"
+    link.symlink_to(Path.cwd())
+    put("fitsval.yaml", f"exclude: [/warning.pha]\npaths:\n  /error.pha:\n    {IGNORE}")
+    result = check("--config", link / "fitsval.yaml", "error.pha", "warning.pha")
+    assert result.found == {"error.pha": []}

@@ -1,9 +1,12 @@
 import gzip
 import json
 import os
+import subprocess
 from pathlib import Path
 
 import pytest
+
+from tests.conftest import COMMAND
 
 
 @pytest.mark.parametrize("option", ["--output", "--write-baseline"])
@@ -42,3 +45,27 @@ def test_a_replaced_report_keeps_its_permissions(cli, spectra):
 def test_two_reports_cannot_share_a_place(cli, spectra):
     assert cli("good.pha", "--format", "json", "--format", "text").status == 2
     assert cli("good.pha", "-o", "a.json", "-o", "./a.json").status == 2
+
+
+@pytest.mark.parametrize(
+    ("option", "text"),
+    [
+        ("--baseline=", '{"format": 1, "entries": []}'),
+        ("--write-baseline=", '{"format": 1, "entries": []}'),
+        ("--config=", "strict: true"),
+        ("--rules=", "{format: 1, id: mine, hdus: {any: {match: is_table}}}"),
+        ("@", "good.pha"),
+    ],
+)
+def test_a_report_replaces_no_file_that_the_run_uses(cli, spectra, option, text):
+    Path("used.yaml").write_text(text)
+    status, _, err = cli("good.pha", f"{option}used.yaml", "--output", "./used.yaml")
+    assert (status, Path("used.yaml").read_text()) == (2, text)
+    assert "the run uses that file" in err
+
+
+@pytest.mark.parametrize("closing", ["<&-", ">&-", "2>&-"])
+def test_a_closed_stream_changes_no_status(spectra, closing):
+    command = ["sh", "-c", f'"$@" {closing}', "sh", *COMMAND, "good.pha"]
+    run = subprocess.run(command, capture_output=True, text=True)
+    assert (run.returncode, run.stderr) == (0, "")

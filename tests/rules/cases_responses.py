@@ -387,6 +387,10 @@ linked("a filter", keys(1, RESPFILE="valid.rmf[1][N_GRP > 0]"),
        finds="warning link-not-followed 1 RESPFILE")
 linked("not FITS", r=b"words", finds="warning linked-file-unusable 1 RESPFILE")
 linked("cut short", r=build(rmf)[:5800], finds="warning linked-file-unusable 1 RESPFILE")
+for place, cut in {"header": -4000, "rows": -2870}.items():
+    linked(f"cut in the {place} of EBOUNDS", r=build(rmf)[:cut],
+           finds="warning linked-file-unusable 1 RESPFILE")
+linked("cut in its last fill", r=build(rmf)[:-10])
 linked("cut in a header", r=build(rmf)[:4000], finds="warning linked-file-unusable 1 RESPFILE")
 linked("a response without EBOUNDS", r=(rmf, drop_hdu(2)), says="has no EBOUNDS",
        finds="warning linked-file-unusable 1 RESPFILE")
