@@ -47,11 +47,15 @@ def rules(set_id: str | None, **sources: Any) -> int:
 @options.isolated_option
 def explain(rule_id: str, **sources: Any) -> int:
     """Say what a rule demands, and how to mend a file that breaks it."""
-    from fitsval.reports.manual import explain_rule, list_rules
+    from fitsval.reports.manual import explain_rule, explain_waivers, list_rules
 
     catalog = _catalog(**sources)
     if rule_id in catalog.sets:
         list_rules([catalog.sets[rule_id]], sys.stdout)
+        return 0
+    waivers = (waiver for each in catalog.sets.values() for waiver in each.body.waivers)
+    if "/" not in rule_id and (named := [each for each in waivers if each.name == rule_id]):
+        explain_waivers(named, sys.stdout)
         return 0
     rule = catalog.find_rule(rule_id.partition(":")[0])
     explain_rule(rule, catalog.selector(rule_id), catalog, sys.stdout)

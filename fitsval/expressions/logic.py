@@ -160,7 +160,7 @@ def _as_branch(value: Any, other: Any) -> Any:
 
 
 def _holds_integers(value: Any) -> bool:
-    return type(value) is np.ndarray and value.dtype.kind in "iu"
+    return type(value) is np.ndarray and value.dtype.kind in "iu" and value.dtype != np.int8
 
 
 def _plain_choice(condition: Any, if_true: Any, if_false: Any) -> Any:

@@ -19,7 +19,7 @@ from fitsval.expressions.values import (
     is_per_row,
     with_coded_as_numbers,
 )
-from fitsval.reading.vectors import Array, all_set
+from fitsval.reading.vectors import Array, all_set, nan_type
 
 Operator = Callable[[Any, Any], Any]
 _FEW = 8
@@ -149,11 +149,21 @@ def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
         if _may_wrap(operation, left, right):
             return operation(np.asarray(left, np.longdouble), widened(right))
         return operation(widened(left), widened(right))
+    if operation in (operator.mod, operator.floordiv):  # the last digits decide a remainder
+        left, right = _exact_reals(left), _exact_reals(right)
+        return np.where(right == 0, np.nan, operation(left, right))
     left, right = widened(left), widened(right)
     result = operation(np.asarray(left, float), right)
     if operation is pow:  # which gives 1 for NaN ** 0 and for 1 ** NaN
         return np.where((left != left) | (right != right), np.nan, result)
     return np.where(right == 0, np.nan, result)
+
+
+def _exact_reals(number: Any) -> Array:
+    array = np.asarray(
+        number if type(number) is np.ndarray or abs(number) < 2**63 else number * 1.0
+    )
+    return array.astype(np.result_type(nan_type(array), float), copy=False)
 
 
 def _may_wrap(operation: Operator, left: Any, right: Any) -> bool:

@@ -53,10 +53,26 @@ def explain_rule(rule: Rule, wanted: Selector, catalog: Catalog, stream: TextIO)
             page.line(demand, lead=(f"  {subject:11} {severity:9}", SEVERITY_STYLES[severity]))
     for rule_set in catalog.sets.values():
         for waiver in rule_set.body.waivers:
-            if subjects := waived_subjects(waiver, rule):
-                scope = f" for {', '.join(subjects)}" if all(subjects) else ""
+            subjects = waived_subjects(waiver, rule)
+            if any(_overlap(wanted, each, rule) for each in subjects):
                 page.line()
-                page.line((f"Waiver {waiver.name}", "bold"), f": to {waiver.to}{scope}", hang=2)
-                page.line(waiver.reason, lead="  ")
-                page.line((waiver.when_text, "dim"), lead=("  when ", "dim"))
+                _describe(waiver, f" for {', '.join(subjects)}" if all(subjects) else "", page)
     page.flush()
+
+
+def _overlap(wanted: Selector, subject: str, rule: Rule) -> bool:
+    waived = wanted._replace(subject=subject)
+    return wanted.matches(rule, [subject]) or waived.matches(rule, [wanted.subject])
+
+
+def explain_waivers(waivers: list[Waiver], stream: TextIO) -> None:
+    page = Page(stream)
+    for waiver in waivers:
+        _describe(waiver, f" for {', '.join(str(each) for each, _ in waiver.selectors)}", page)
+    page.flush()
+
+
+def _describe(waiver: Waiver, scope: str, page: Page) -> None:
+    page.line((f"Waiver {waiver.name}", "bold"), f": to {waiver.to}{scope}", hang=2)
+    page.line(waiver.reason, lead="  ")
+    page.line((waiver.when_text, "dim"), lead=("  when ", "dim"))

@@ -140,6 +140,9 @@ def test_rules_and_explain(cli):
     assert "FILTER      error    required" in text
     assert "Chandra has no filters" in text
     assert "EXPOSURE" not in text
+    assert "xmm-omits-file-names" not in text
+    assert "xmm-omits-file-names" in cli("explain", "ogip-92-007/missing-keyword").out
+    assert "missing-keyword:RESPFILE" in cli("explain", "xmm-omits-file-names").out
 
 
 def test_version_and_help_do_not_import_numpy():

@@ -14,6 +14,7 @@ VECTORS = {
     "[known(key.NAXIS), known(key.ABSENT), known(col.ABSENT), known(0)]": (T, F, F, T),
     "either(col.NULLED, col.INT)": [3, 2, 3, 1],
     "either(col.BYTE, -1)": [0, 200, 255, 1],
+    "either(col.LONG, col.LONG > 0)": [BIG, BIG + 1, U, BIG],
     "either(col.LONG, 0)": [BIG, BIG + 1, 0, BIG],
     "either(col.FIXED, 0)": [(1, 2, 3), (4, 0, 2), (0, 0, 0), (0, -1, 5)],
     "either(col.NULLED > 1, false)": [F, T, F, F],

@@ -87,10 +87,12 @@ def _evaluate(source):
 
 
 def _agree(one, other):
-    """A value of mixed types, such as either(col.REAL, 'text'), is unknown only in some chunks."""
+    """A value of mixed types, such as either(col.REAL, 'text'), is unknown only in some chunks,
+    and a truth value is shown as a number only beside others.
+    """
     if type(one) is type(other) is list:
         return len(one) == len(other) and all(map(_agree, one, other))
-    return one == other or "undefined" in (one, other)
+    return one == other or "undefined" in (one, other) or (one, other) in (("T", "1"), ("F", "0"))
 
 
 @cache
