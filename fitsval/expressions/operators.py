@@ -148,6 +148,8 @@ def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
     if operation in (operator.add, operator.sub, operator.mul):
         if _may_wrap(operation, left, right):
             return operation(np.asarray(left, np.longdouble), widened(right))
+        if _is_long(left) != _is_long(right) and "f" in (_kind(left), _kind(right)):
+            return operation(_exact_reals(left), _exact_reals(right))
         return operation(widened(left), widened(right))
     if operation in (operator.mod, operator.floordiv):  # the last digits decide a remainder
         left, right = _exact_reals(left), _exact_reals(right)
@@ -157,6 +159,14 @@ def _calculate_arrays(operation: Operator, left: Any, right: Any) -> Any:
     if operation is pow:  # which gives 1 for NaN ** 0 and for 1 ** NaN
         return np.where((left != left) | (right != right), np.nan, result)
     return np.where(right == 0, np.nan, result)
+
+
+def _kind(number: Any) -> str:
+    return number.dtype.kind if type(number) is np.ndarray else "f" * (type(number) is float)
+
+
+def _is_long(number: Any) -> bool:
+    return type(number) is np.ndarray and number.dtype == np.int64
 
 
 def _exact_reals(number: Any) -> Array:

@@ -51,6 +51,7 @@ VECTORS = {
     "-col.FLAGS": [0, 2**31, -(2**30), -5],
     "col.LONG - 1": [BIG - 1, BIG, U, BIG - 1],
     "col.HUGE - 1": [-1, 2**64 - 2, 2**63 - 1, 0],
+    "col.LONG + 0.0 * col.INT - col.LONG": [0, 0, U, 0],
     "col.LONG % 2": [BIG % 2, (BIG + 1) % 2, U, BIG % 2],
     "(col.LONG + col.LONG + col.LONG) % col.LONG": [0, 0, U, 0],
     "col.HUGE % 10": [0, 5, 8, 1],

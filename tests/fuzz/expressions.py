@@ -100,6 +100,9 @@ def _agree(one, other):
     """
     if type(one) is type(other) is list:
         return len(one) == len(other) and all(map(_agree, one, other))
+    if list in (type(one), type(other)):
+        vector, single = (one, other) if type(one) is list else (other, one)
+        return single == "undefined" or all(_agree(each, "") for each in vector)
     return one == other or "undefined" in (one, other) or (one, other) in (("T", "1"), ("F", "0"))
 
 

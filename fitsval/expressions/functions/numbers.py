@@ -54,7 +54,7 @@ def either(x: Any, otherwise: Any) -> Any:
 
 @function
 def type_of(x: Any) -> str | None:
-    """`number`, `text`, `truth` or `list`."""
+    """`number`, `text`, `truth` or `list`. It is meant for a keyword or a column as it is read."""
     return family(x)
 
 
