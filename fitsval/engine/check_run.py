@@ -12,7 +12,7 @@ from fitsval.expressions.values import Constants
 from fitsval.expressions.views import Scope
 from fitsval.findings import Skip
 from fitsval.reading.tally import Tally
-from fitsval.reading.vectors import Array, Vectors, all_set
+from fitsval.reading.vectors import Array, Vectors, all_set, any_set
 from fitsval.rulesets.checks import SUBJECTS, Check
 
 _NO_VARIABLES: dict[str, Any] = {}
@@ -59,7 +59,7 @@ def start_one(
     elif holds is False and applies is True:
         outcome.hits.append(hit_of(check, None, scope))
     elif not (type(holds) is np.ndarray and all_set(holds) and scope.chunk.is_last):
-        run = RowRun(check, variables)
+        run = RowRun(check, variables, applies is True)
         run.judge(scope, applies, holds)
         pending.append(run)
 
@@ -67,10 +67,11 @@ def start_one(
 class RowRun:
     """One check, with one value of its loop variable, on its way through the rows."""
 
-    __slots__ = ("_hit", "_tally", "_variables", "check", "origin")
+    __slots__ = ("_hit", "_tally", "_variables", "_when", "check", "origin")
 
-    def __init__(self, check: Check, variables: dict[str, Any]) -> None:
+    def __init__(self, check: Check, variables: dict[str, Any], applies_to_all: bool) -> None:
         self.check = check
+        self._when = None if applies_to_all else check.when
         self.origin: object = None
         self._variables = variables
         self._hit: Hit | None = None
@@ -78,8 +79,7 @@ class RowRun:
 
     def feed(self, scope: Scope) -> None:
         scope.variables = self._variables
-        when = self.check.when
-        applies = True if when is None else when.built.evaluate(scope)
+        applies = True if self._when is None else self._when.built.evaluate(scope)
         self.judge(scope, applies, self.check.require.built.evaluate(scope))
 
     def judge(self, scope: Scope, applies: Any, holds: Any) -> None:
@@ -97,7 +97,7 @@ class RowRun:
         )
         if (broken := scope.chunk.broken_rows()) is not None:
             rows = rows & ~broken
-        if not rows.any():
+        if not any_set(rows):
             return
         if self._tally is None:
             self._hit = hit_of(self.check, _place(scope, failures, int(rows.argmax())), scope)

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 Evaluate = Callable[["Scope"], Any]
 _HDUS_WITH_DATA_HELD = 4
+_PLAIN = frozenset({int, float, str, bool})
 
 
 class Kind(Protocol):
@@ -132,7 +133,9 @@ class Scope:
         """This scope, moved on to each chunk in turn."""
         yield self
         while not self.chunk.is_last:
-            self._start, self._chunk, self.memo = self.chunk.stop, None, {}
+            self._start, self._chunk = self.chunk.stop, None
+            # A plain value holds for the whole HDU.
+            self.memo = {key: value for key, value in self.memo.items() if type(value) in _PLAIN}
             yield self
 
 

@@ -10,7 +10,7 @@ from fitsval.reading.file import FitsFile
 from fitsval.reading.hdu import Hdu, padded
 from fitsval.reading.source import Progress
 from fitsval.reading.tally import Tally
-from fitsval.reading.vectors import Array, any_in_row
+from fitsval.reading.vectors import Array, any_in_row, any_set
 
 _READ_BYTES = 2**20
 
@@ -48,7 +48,7 @@ class Audit:
             self._note("cell-not-ascii", None, rows, "a gap between fields is not ASCII", chunk)
 
     def _note(self, name: str, column: str | None, rows: Array, text: str, chunk: Chunk) -> None:
-        if rows.any():
+        if any_set(rows):
             first = chunk.start + int(rows.argmax()) + 1
             tally = self._tallies.setdefault((name, column), Tally(f"{text} in row {first}"))
             tally.add(rows, chunk.start)

@@ -7,7 +7,7 @@ from fitsval.reading.header import Header
 from fitsval.reading.vectors import Array
 
 _ALL_ONES = 2**32 - 1
-_BYTES_PER_SUM = 2**19  # few enough to stay in the cache, and never to overflow a total
+_BYTES_PER_SUM = 2**21  # few enough never to overflow a total
 _BYTES_WORTH_AN_ARRAY = 1024
 _SHORT = 2**14
 

@@ -9,9 +9,8 @@ from fitsval.reading.vectors import Array, Vectors, any_set, nan_type, unknown_w
 from fitsval.syntax.formats import Format
 from fitsval.syntax.patterns import lazy_pattern
 
-STORED_TYPES = {
-    "B": ">u1", "I": ">i2", "J": ">i4", "K": ">i8", "E": ">f4", "D": ">f8", "C": ">c8", "M": ">c16",
-}  # fmt: skip
+_TYPES = {"B": "u1", "I": "i2", "J": "i4", "K": "i8", "E": "f4", "D": "f8", "C": "c8", "M": "c16"}
+STORED_TYPES = {code: np.dtype(f">{name}") for code, name in _TYPES.items()}
 _DIGITS_OF_A_DOUBLE = 15
 ASCII_INTEGER = lazy_pattern(rb" *([+-]?[0-9]+)? *")
 ASCII_REAL = lazy_pattern(
@@ -57,7 +56,9 @@ def elements(raw: Array, column: Column, code: str) -> Array:
 
 
 def physical(stored: Array, scale: float, zero: float, null: object) -> Array:
-    values = stored.astype(stored.dtype.newbyteorder("="))
+    values = stored.astype(stored.dtype.type)  # in this machine's byte order
+    if null is None and scale == 1 and zero == 0:
+        return values
     is_integer = values.dtype.kind in "iu"
     undefined = values == null if is_integer and type(null) is int else None
     if scale != 1 or zero != 0:

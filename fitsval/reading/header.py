@@ -26,7 +26,7 @@ class Header(dict[str, Value]):
         """Keywords with several cards, and whether their values agree."""
         self.undefined: list[str] = []
         """Keywords with a value indicator but no value."""
-        outline = None if raw.translate(None, cards.TEXT_BYTES) else outline_of(raw)
+        outline = outline_of(raw)
         tokens = outline.tokens_in(raw) if outline else None
         if outline is None or tokens is None:  # some card is faulty, so take each on its own
             pairs = [self._parse_card(index) for index in range(len(raw) // CARD)]

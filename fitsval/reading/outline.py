@@ -14,6 +14,7 @@ from fitsval.syntax.cards import CARD
 _CARDS_REMEMBERED = 200_000
 _START = 10
 """The name and the value indicator."""
+_START_TYPE = np.dtype(f"V{_START}")
 
 
 class Outline:
@@ -44,14 +45,22 @@ class Outline:
         return tokens if len(tokens) == len(self.keywords) else None
 
 
+def _is_text(raw: bytes) -> bool:
+    # Read as signed, the bytes above 127 are below a blank too.
+    lowest = raw[np.frombuffer(raw, np.int8).argmin()] if raw else ord(" ")
+    return ord(" ") <= lowest < 127 and 127 not in raw
+
+
 class _Outlines:
     def __init__(self) -> None:
         self._known: dict[bytes, Outline] = {}
         self._cards = 0
 
     def of(self, raw: bytes) -> Outline | None:
-        """For cards of ASCII text. None unless each is commentary, or a legal name and `= `."""
-        starts = np.frombuffer(raw, f"V{_START}")[:: CARD // _START].tobytes()
+        """None unless each card is ASCII text: commentary, or a legal name and `= `."""
+        if not _is_text(raw):
+            return None
+        starts = np.frombuffer(raw, _START_TYPE)[:: CARD // _START].tobytes()
         outline = self._known.get(starts)
         if outline is None:
             names = [name.rstrip() for name in cards.CARD_START.findall(starts.decode("ascii"))]

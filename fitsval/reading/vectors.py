@@ -18,7 +18,14 @@ UNKNOWN = np.int8(-1)
 
 def all_set(flags: Array) -> bool:
     """`flags.all()` for one-byte flags; on a short array, in a tenth of the time."""
-    return 0 not in flags.tobytes() if flags.size < _SHORT else bool(flags.all())
+    if flags.size < _SHORT:
+        return 0 not in flags.tobytes()
+    return bool(flags[0] if flags.strides == (0,) else flags.all())
+
+
+def all_true(length: int) -> Array:
+    """Flags that take no memory, and that `all_set` need not read. They cannot be changed."""
+    return np.ndarray(length, bool, b"\1", strides=(0,))
 
 
 def any_set(flags: Array) -> bool:

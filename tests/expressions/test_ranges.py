@@ -1,7 +1,11 @@
 """`within`, which must agree with the two comparisons that it stands for."""
 
+import numpy as np
 import pytest
 
+from fitsval.expressions import logic
+from fitsval.expressions.functions.ranges import within
+from fitsval.reading.vectors import all_set
 from tests.expressions.sample_table import BIG, F, T, U, assert_gives, write_sample
 
 VECTORS = {
@@ -33,3 +37,14 @@ def sample(tmp_path_factory):
 @pytest.mark.parametrize("text", VECTORS)
 def test_vector(sample, text):
     assert_gives(sample, text, VECTORS[text])
+
+
+@pytest.mark.parametrize("rows", [20_000, 50_000])
+@pytest.mark.parametrize(("last", "code"), [(0, 1), (1, 1), (-1, 0), (2, 0), (np.nan, -1)])
+def test_the_last_row_of_a_long_chunk_counts(rows, last, code):
+    values = np.append(np.full(rows, 0.5), last)
+    result = within(values, 0, 1)
+    assert result.tolist() == [1] * rows + [code]
+    assert all_set(result) == (code != 0)
+    assert logic.negation(result).tolist() == [0] * rows + [{1: 0, 0: 1, -1: -1}[code]]
+    assert logic.conjunction(result, None).tolist() == [-1] * rows + [-1 if code else 0]

@@ -49,13 +49,22 @@ def test_values(parse, text, value):
     ("KEY     = abc", "malformed-value", None),
     ("KEY     = '\xe9'", "header-not-ascii", "\xe9"),
     ("KEY     = 1 / \n", "header-not-ascii", 1),
+    ("KEY     = 1 / \x1f", "header-not-ascii", 1),
     ("KEY     = 1 / \x7f", "header-not-ascii", 1),
+    ("KEY     = 1 / \x80", "header-not-ascii", 1),
+    ("KEY     = 1 / \xff", "header-not-ascii", 1),
 ])  # fmt: skip
 def test_a_faulty_card_keeps_a_value_that_is_plain(parse, card, fault, value):
     header = parse(card)
     assert faults(header) == [(fault, "KEY")]
     assert header["KEY"] == value
     assert ("KEY" in header.malformed) == (value is None)
+
+
+def test_a_quote_in_the_next_card_does_not_close_a_string(parse):
+    header = parse("KEY     = 'a", "NEXT    = '/ b'")
+    assert faults(header) == [("malformed-value", "KEY")]
+    assert (header["KEY"], header["NEXT"]) == (None, "/ b")
 
 
 @pytest.mark.parametrize("card", ["KEY     =1", "KEY      = 1", "KEY       text"])

@@ -8,11 +8,12 @@ import numpy as np
 
 from fitsval.expressions.functions.registry import function
 from fitsval.expressions.logic import unknown_where_nan
-from fitsval.expressions.values import elementwise, family, for_each_distinct
-from fitsval.reading.vectors import Array, Vectors
+from fitsval.expressions.values import elementwise, family, for_each_distinct, is_number_array
+from fitsval.reading.vectors import Array, Vectors, all_true
 
 # Writers print a real to 14 digits or so, and a limit is often one of the column's own values.
 _ROUNDING = 1e-13
+_FEW_ROWS = 10_000
 
 
 @function
@@ -21,6 +22,8 @@ def within(x: Any, low: Any, high: Any) -> Any:
     and a real one may have been rounded to 14 digits.
     """
     low, high = _limit(low, -1), _limit(high, 1)
+    if is_number_array(x):
+        return _all_within(low, high, x)
     if type(x) not in (np.ndarray, Vectors):
         return for_each_distinct(lambda x: low <= x <= high if family(x) == "number" else None, x)
     return elementwise(partial(_all_within, low, high), x) if family(x) == "number" else None
@@ -33,7 +36,7 @@ def _limit(value: Any, outwards: int) -> float:
 
 
 def _all_within(low: float, high: float, values: Array) -> Array:
-    # Two reductions settle most chunks without a comparison per row. A NaN fails them.
-    if len(values) and low <= values.min() and values.max() <= high:
-        return np.ones(len(values), bool)
+    # Two reductions settle most long chunks without a comparison per row. A NaN fails them.
+    if len(values) > _FEW_ROWS and low <= values.min() and values.max() <= high:
+        return all_true(len(values))
     return unknown_where_nan((low <= values) & (values <= high), values)

@@ -63,7 +63,7 @@ def _count(parts: Iterator[Any]) -> int | None:
 def _occurs(parts: Iterator[Any]) -> bool | None:
     found = None
     for part in parts:
-        if part is not None and (found := bool(np.any(is_true(truth(part))))):
+        if part is not None and (found := bool(np.count_nonzero(is_true(truth(part))))):
             break
     return found
 
