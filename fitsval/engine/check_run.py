@@ -44,7 +44,7 @@ def start_one(
 ) -> None:
     scope.variables = variables
     applies: Any = True
-    if check.when is not None and not is_known_to_apply:
+    if not is_known_to_apply and check.when is not None:
         applies = check.when.built.evaluate(scope)
         if applies is False:
             return
@@ -52,13 +52,13 @@ def start_one(
             _note_skip(check, check.when.built, scope, outcome)
             return
     holds = check.require.built.evaluate(scope)
-    if holds is True:
+    if holds is True or (type(holds) is np.ndarray and all_set(holds) and scope.chunk.is_last):
         return
     if holds is None:
         _note_skip(check, check.require.built, scope, outcome)
     elif holds is False and applies is True:
         outcome.hits.append(hit_of(check, None, scope))
-    elif not (type(holds) is np.ndarray and all_set(holds) and scope.chunk.is_last):
+    else:
         run = RowRun(check, variables, applies is True)
         run.judge(scope, applies, holds)
         pending.append(run)

@@ -70,9 +70,19 @@ def comparison(relation: Operator, left: Expression, right: Expression) -> Expre
     get_left, get_right, fixed = left.evaluate, right.evaluate, right.constant
     alike = _ALIKE.get(type(fixed), ())
 
+    def compare_with_constant(scope: Scope) -> Any:
+        one = get_left(scope)
+        if type(one) in alike:
+            return relation(one, fixed)
+        if one is None:
+            return None
+        if alike is _NUMBERS and is_number_array(one):
+            return operators.compare_numbers(relation, one, fixed)
+        return logic.truth(operators.compare(relation, one, fixed))
+
     def compare(scope: Scope) -> Any:
-        one, other = get_left(scope), fixed if alike else get_right(scope)
-        if type(one) in (alike or _ALIKE.get(type(other), ())):
+        one, other = get_left(scope), get_right(scope)
+        if type(one) in _ALIKE.get(type(other), ()):
             return relation(one, other)
         if one is None or other is None:
             return None
@@ -82,7 +92,7 @@ def comparison(relation: Operator, left: Expression, right: Expression) -> Expre
             return operators.compare_numbers(relation, one, other)
         return logic.truth(operators.compare(relation, one, other))
 
-    return _truth_of(compare, left, right)
+    return _truth_of(compare_with_constant if alike else compare, left, right)
 
 
 def membership(item: Expression, container: Expression) -> Expression:

@@ -40,10 +40,9 @@ class Header(dict[str, Value]):
             self._add_hierarch_keywords()
 
     def __missing__(self, name: str) -> Value:
-        token = self.tokens.get(name)
-        if token is None:
+        if name not in self.tokens:
             return None
-        value = cards.parse_value(token)
+        value = cards.parse_value(self.tokens[name])
         if type(value) is str and value.endswith("&"):
             value = self._continued(name, value)
         self[name] = value
@@ -92,7 +91,7 @@ class Header(dict[str, Value]):
     def _note_repeats(self, tokens: list[str]) -> None:
         self.tokens = {}
         repeats: dict[str, list[str]] = {}
-        places = (index for index, name in enumerate(self.outline.names) if name)
+        places = [index for index, name in enumerate(self.outline.names) if name]
         for index, name, token in zip(places, self.outline.keywords, tokens, strict=True):
             if name not in self.tokens:
                 self.tokens[name] = token
