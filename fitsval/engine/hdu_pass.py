@@ -1,7 +1,7 @@
 """Check one HDU. Its rows are read once, and feed every rule and the checksum."""
 
-from fitsval.engine import check_run, tables
-from fitsval.engine.check_run import RowRun
+from fitsval.engine import tables
+from fitsval.engine.check_run import RowRun, start, start_one
 from fitsval.engine.entry_skips import entry_skips
 from fitsval.engine.hits import Hit, Outcome
 from fitsval.engine.layouts import OPEN
@@ -73,9 +73,9 @@ def _start(shortlist: Shortlist, scope: Scope, outcome: Outcome, pending: list[R
             if hit:
                 hits.append(hit.copy())
             elif variables is None:
-                check_run.start(check, scope, outcome, pending)
+                start(check, scope, outcome, pending)
             else:
-                check_run.start_one(check, variables, scope, outcome, pending, is_known_to_apply)
+                start_one(check, variables, scope, outcome, pending, is_known_to_apply)
         except _RULE_ERRORS as error:
             hits.append(_rule_error(check, error, scope.view.hdu.index, outcome))
 

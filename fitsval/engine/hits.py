@@ -37,15 +37,9 @@ class Hit:
         self.message = message
         self.keyword = keyword
         self.column = column
-        self.subjects: tuple[str, ...] = (
-            (column, keyword)
-            if column and keyword
-            else (column,)
-            if column
-            else (keyword,)
-            if keyword
-            else ()
-        )
+        self.subjects: tuple[str, ...] = (keyword,) if keyword else ()
+        if column:
+            self.subjects = (column, *self.subjects)
         self.severity = use.severity
         self.rows: tuple[int, ...] = ()
         self.count = 1

@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator
 from functools import cache
 from itertools import groupby
+from operator import attrgetter
 
 from fitsval.engine.hits import SUBJECTS_MARK, Hit
 from fitsval.expressions.values import listed
@@ -31,7 +32,8 @@ def merged(hits: list[Hit]) -> list[list[Hit]]:
             groups.append(kept)
             continue
         kept = _without_explained(_without_repeats(kept))
-        kept.sort(key=lambda hit: (-hit.severity.rank, hit.use.rule.id))
+        kept.sort(key=attrgetter("use.rule.id"))
+        kept.sort(key=attrgetter("severity.rank"), reverse=True)
         grouped = _grouped(kept)
         groups += _capped(grouped) if len(grouped) > _FINDINGS_PER_RULE else grouped
     return groups

@@ -9,7 +9,7 @@ from typing import Any
 from fitsval.expressions import logic, operators
 from fitsval.expressions.namespace import VARIES, Expression, constant
 from fitsval.expressions.operators import Operator
-from fitsval.expressions.values import SCALAR_FAMILIES, is_number_array
+from fitsval.expressions.values import SCALAR_FAMILIES, Constants, is_number_array
 from fitsval.expressions.views import Evaluate, Scope
 
 _NUMBERS = (int, float)
@@ -128,6 +128,22 @@ def arithmetic(operation: Operator, left: Expression, right: Expression) -> Expr
         return operators.calculate(operation, one, other)
 
     return Expression(calculate, left, right)
+
+
+def subscript(container: Expression, index: Expression) -> Expression:
+    get, get_index, fixed = container.evaluate, index.evaluate, container.constant
+
+    def look_up(scope: Scope) -> Any:
+        key = get_index(scope)
+        return fixed.get(key) if type(key) is str else operators.subscript(fixed, key)
+
+    def pick(scope: Scope) -> Any:
+        items, place = get(scope), get_index(scope)
+        if type(items) is tuple and type(place) is int and 0 <= place < len(items):
+            return items[place]
+        return operators.subscript(items, place)
+
+    return Expression(look_up if type(fixed) is Constants else pick, container, index)
 
 
 def remembered(expression: Expression) -> Expression:

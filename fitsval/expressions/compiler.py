@@ -122,10 +122,7 @@ class _Compiler:
             if (entry := operators.subscript(container.constant, index.constant)) is None:
                 mistakes.check_entry(node.value, container.constant, index.constant)
             return constant(entry)
-        get, get_index = container.evaluate, index.evaluate
-        expression = Expression(
-            lambda scope: operators.subscript(get(scope), get_index(scope)), container, index
-        )
+        expression = closures.subscript(container, index)
         return expression if index.by_row else note_entry(expression, node.value, index)
 
     def _list(self, node: ast.List | ast.Tuple) -> Expression:

@@ -19,9 +19,11 @@ def truth(value: Any) -> Any:
     """True, False or None, or one such per row or element. Empty and zero are false."""
     if value is None or type(value) is bool:
         return value
-    if type(value) is tuple:
+    if type(value) is np.ndarray and value.dtype.char in "?b":
+        return value
+    if type(value) is tuple or type(value) is str:
         return bool(value)
-    if (type(value) is np.ndarray and value.dtype.char in "?b") or family(value) == "truth":
+    if family(value) == "truth":
         return value
     if isinstance(value, Coded):
         return np.array([_as_code(truth(item)) for item in value.values], np.int8)[value.codes]

@@ -202,10 +202,7 @@ def widened(number: Any) -> Any:
 
 
 def subscript(container: Any, index: Any) -> Any:
-    if type(container) is Constants and type(index) is str:
-        return container.get(index)
-    is_plain = type(container) is tuple and type(index) is int
-    if not is_plain and (is_per_row(container) or is_per_row(index)):
+    if is_per_row(container) or is_per_row(index):
         return for_each_distinct(subscript, container, index)
     if type(container) is Constants:
         return container.get(index)

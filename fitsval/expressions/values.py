@@ -200,6 +200,8 @@ def pick(value: Any, row: int, element: int | None) -> Any:
 
 def show(value: Any) -> str:
     """A plain value as it reads in a message."""
+    if type(value) is str:
+        return value
     if value is None:
         return "undefined"
     if type(value) is bool:

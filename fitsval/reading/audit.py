@@ -7,10 +7,11 @@ from fitsval.reading.checksum import Checksum, has_sums, sum_faults
 from fitsval.reading.chunks import Chunk
 from fitsval.reading.faults import Fault
 from fitsval.reading.file import FitsFile
-from fitsval.reading.hdu import Hdu, padded
+from fitsval.reading.hdu import Hdu
 from fitsval.reading.source import Progress
 from fitsval.reading.tally import Tally
 from fitsval.reading.vectors import Array, any_in_row, any_set
+from fitsval.syntax.cards import BLOCK
 
 _READ_BYTES = 2**20
 
@@ -61,7 +62,7 @@ class Audit:
         for (name, column), tally in self._tallies.items():
             faults.append(Fault(name, tally.message, None, column, tally.rows, tally.count))
         end = hdu.data_offset + hdu.data_size
-        fill_size = padded(hdu.data_size) - hdu.data_size
+        fill_size = -hdu.data_size % BLOCK
         fill = source.read(end, fill_size) if fill_size else b""
         filler, filler_name = (b" ", "blanks") if self._is_ascii else (b"\0", "zeros")
         if fill.count(filler) != len(fill):

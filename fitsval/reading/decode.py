@@ -20,6 +20,8 @@ ASCII_REAL = lazy_pattern(
 
 def fixed_cells(field: Array, column: Column, format: Format) -> Array | Vectors:
     """Decode the column's bytes in each row of a binary table."""
+    if format.repeat == 1 and (stored := STORED_TYPES.get(format.code)) is not None:
+        return physical(field.view(stored)[:, 0], column.scale, column.zero, column.null)
     if format.code == "A":
         return text_cells(field)
     if format.code == "X":

@@ -1,5 +1,7 @@
 """One header, parsed from its bytes so that nothing in it is forgiven or dropped."""
 
+from itertools import compress, count
+
 from fitsval.reading.faults import Fault
 from fitsval.reading.outline import Outline, outline_of
 from fitsval.syntax import cards
@@ -32,6 +34,9 @@ class Header(dict[str, Value]):
             pairs = [self._parse_card(index) for index in range(len(raw) // CARD)]
             outline = Outline([name for name, _ in pairs], raw)
             tokens = [token for name, token in pairs if name]
+        elif "" in tokens:
+            named = zip(outline.keywords, tokens, strict=True)
+            self.undefined = [name for name, token in named if not token]
         self.outline = outline
         self.tokens: dict[str, str] = dict(zip(outline.keywords, tokens, strict=False))
         if len(self.tokens) != len(tokens):
@@ -91,7 +96,7 @@ class Header(dict[str, Value]):
     def _note_repeats(self, tokens: list[str]) -> None:
         self.tokens = {}
         repeats: dict[str, list[str]] = {}
-        places = [index for index, name in enumerate(self.outline.names) if name]
+        places = compress(count(), self.outline.names)
         for index, name, token in zip(places, self.outline.keywords, tokens, strict=True):
             if name not in self.tokens:
                 self.tokens[name] = token

@@ -54,7 +54,7 @@ class TextReporter(Reporter):
         self._page.line((report.path, "bold"), ": ", verdict, (sets, "dim"), hang=2)
 
     def _finding(self, finding: Finding) -> None:
-        page, severity = self._page, finding.severity.value
+        page, severity = self._page, str(finding.severity)
         lead = (f"    {severity:9}", SEVERITY_STYLES[severity])
         page.line(wording.statement(finding), lead=lead)
         if finding.waiver:

@@ -43,7 +43,7 @@ class Constraint:
         if self._pattern is not None:
             tests.append(f"matches({operand}, {self._pattern!r})")
         if self._format:
-            tests.append(f"(type_of({operand}) != 'text' or known({self._format[0]}({operand})))")
+            tests.append(f"(known({self._format[0]}({operand})) or type_of({operand}) != 'text')")
         return " and ".join(tests)
 
     def _others(self) -> list[float | bool]:

@@ -143,3 +143,4 @@ def test_a_faulty_card_changes_nothing_about_the_others(pieces):
     alone, beside = parsed(*cards), parsed(*cards, FAULTY)
     assert [alone[name] for name in "AB"] == [beside[name] for name in "AB"]
     assert (alone.faults, alone.repeats) == (beside.faults[:-1], beside.repeats)
+    assert (alone.undefined, alone.malformed) == (beside.undefined, beside.malformed)

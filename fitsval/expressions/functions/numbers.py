@@ -37,17 +37,17 @@ def on_numbers(operation: Callable[..., Any], *numbers: Any) -> Any:
 @function
 def known(x: Any) -> Any:
     """False for a missing keyword or column, a NaN, and a TNULL or BLANK value. Never unknown."""
-    if isinstance(x, Coded):
-        return for_each_distinct(known, x)
-    return elementwise(is_known, x) if is_per_row(x) else x is not None
+    if not is_per_row(x):
+        return x is not None
+    return for_each_distinct(known, x) if isinstance(x, Coded) else elementwise(is_known, x)
 
 
 @function
 def either(x: Any, otherwise: Any) -> Any:
     """`x` where it is known, else the other value."""
-    if not is_per_row(x):
-        return otherwise if x is None else x
-    if otherwise is None or family(x) == "text":
+    if x is None:
+        return otherwise
+    if not is_per_row(x) or otherwise is None or family(x) == "text":
         return x
     return choice(known(x), x, otherwise)
 
