@@ -85,9 +85,12 @@ def baseline_counts(summary: Summary) -> str:
 def file_counts(summary: Summary) -> str:
     """Such as `3 files checked, 1 failed, 2 paths could not be checked`."""
     unchecked = summary.problem_count + summary.unchecked_files
+    # A file whose check broke off has an error to say so, but no verdict: it is counted only once.
+    checked = summary.files - summary.unchecked_files
+    failed = summary.failed_files - summary.unchecked_files
     parts = {
-        f"{counted(summary.files, 'file')} checked": True,
-        f"{summary.failed_files:,} failed": summary.failed_files,
+        f"{counted(checked, 'file')} checked": True,
+        f"{failed:,} failed": failed,
         f"{counted(summary.excluded, 'path')} excluded": summary.excluded,
         f"{counted(unchecked, 'path')} could not be checked": unchecked,
     }

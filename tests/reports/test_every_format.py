@@ -102,6 +102,16 @@ def test_problems_beyond_those_kept_are_counted(name):
     assert "3 more paths could not be checked" in written(name, [], problems)
 
 
+@pytest.mark.parametrize("name", ["text", "github"])
+def test_a_file_whose_check_broke_off_is_counted_once(name):
+    def failing(path, rule):
+        return Report(path, (), (Finding(rule, Severity.ERROR, "it went wrong"),))
+
+    reports = [failing("slow.pha", "fitsval/timeout"), failing("cut.pha", "fits/truncated")]
+    totals = "1 file checked, 1 failed, 1 path could not be checked: 2 errors"
+    assert totals in written(name, reports, [])
+
+
 @every_format
 def test_the_same_files_give_the_same_bytes_anywhere(printed, monkeypatch, name):
     outputs = []
