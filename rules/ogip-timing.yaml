@@ -186,6 +186,16 @@ hdus:
       TIMEDEL: {type: number, above: 0, unit: s}
       FRACEXP: {type: number, min: 0, max: 1.001, expect: a fraction from 0 to 1}
     checks:
+      column-value:
+        severity: warning
+        for_each: {name: [RATE, COUNTS, COUNT_RATE, NET_RATE, NET_COUNTS, RATE1, ERROR, TIMEDEL]}
+        # A NaN marks a gap. A negative ERROR or TIMEDEL is left to the table above.
+        require: >-
+          finite(col[name]) or not known(col[name])
+          or name in ['ERROR', 'TIMEDEL'] and col[name] < 0
+        column: "{name}"
+        message: "{name} is {col[name]} in {at}; it must not be infinite"
+        help: Look for a division by an exposure of 0. Write NaN in a bin that has no data.
       no-rows:
         require: row_count > 0
         keyword: NAXIS2

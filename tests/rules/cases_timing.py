@@ -202,6 +202,14 @@ case("a bin past its own length", light_curve, keys(1, TSTOP=1710.0),
      finds="warning time-outside-observation 1 TIME rows=8")
 case("gaps, and a net rate below 0", light_curve, cell(1, "RATE", 2, np.nan),
      cell(1, "ERROR", 2, np.nan), cell(1, "FRACEXP", 2, 0), cell(1, "RATE", 3, -1))
+for name in ["RATE", "ERROR"]:
+    for value in [np.inf, -np.inf]:
+        case(f"{name} of {value}", light_curve, cell(1, name, 3, value),
+             finds=f"warning column-value 1 {name} rows=3")
+case("an infinite rate by another name", light_curve, cell(1, "RATE", 3, np.inf),
+     renamed(1, RATE="NET_RATE"), finds="warning column-value 1 NET_RATE rows=3", says="infinite")
+case("an endless bin", light_curve, column(1, "TIMEDEL", "D", 100 * ONES, unit="s"),
+     cell(1, "TIMEDEL", 3, np.inf), finds="warning column-value 1 TIMEDEL rows=3")
 case("a rate for each band", light_curve, column(1, "RATE", "3E", np.ones((ROWS, 3))))
 for name, value in {"ERROR": -0.1, "FRACEXP": 1.1}.items():
     case(f"{name} of {value}", light_curve, cell(1, name, 3, value),
