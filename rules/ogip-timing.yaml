@@ -188,7 +188,7 @@ hdus:
     checks:
       column-value:
         severity: warning
-        for_each: {name: [RATE, COUNTS, COUNT_RATE, NET_RATE, NET_COUNTS, RATE1, ERROR, TIMEDEL]}
+        for_each: {name: "['RATE', 'COUNTS'] + other_intensities + ['ERROR', 'TIMEDEL']"}
         # A NaN marks a gap. A negative ERROR or TIMEDEL is left to the table above.
         require: >-
           finite(col[name]) or not known(col[name])
