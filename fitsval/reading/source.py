@@ -21,6 +21,10 @@ Progress = Callable[[float], None]
 HEAD_BYTES = 256 * 2**10
 """Read at once as a file is opened. Most spectra are no longer."""
 
+# glibc hands free memory back to the system above twice the largest block that it has seen freed.
+# Without this block it does so after each piece of a long read, which then takes thrice as long.
+bytes(8 * 2**20)
+
 
 class NotRegularFileError(OSError):
     """The path is a folder, pipe, socket or device."""
