@@ -71,6 +71,19 @@ def _is_never_false(holds: Any) -> bool:
     return type(flat) is np.ndarray and all_set(flat)  # -1, the unknown, counts as true here
 
 
+def _failures(scope: Scope, applies: Any, holds: Any) -> tuple[Array | Vectors, Array] | None:
+    """Where a check fails, and the rows of those places; None if there are none."""
+    if _is_never_false(holds):
+        return None
+    failures = conjunction(is_true(applies), is_false(holds))
+    if failures is False:
+        return None
+    rows = failures.reduce(np.logical_or, False) if type(failures) is Vectors else failures
+    if (broken := scope.chunk.broken_rows()) is not None:
+        rows = rows & ~broken
+    return (failures, rows) if any_set(rows) else None
+
+
 def rule_error(check: Check, error: Exception, scope: Scope, outcome: Outcome) -> Hit:
     """The other rules carry on."""
     message = f"{check.use.rule.id} could not be evaluated: {type(error).__name__}: {error}"
@@ -88,27 +101,24 @@ class RowRun:
         self._hit: Hit | None = None
         self._tally: Tally | None = None
 
-    def feed(self, scope: Scope) -> None:
+    def _evaluate(self, scope: Scope) -> tuple[Any, Any]:
         scope.variables = self._variables
-        applies = True if self._when is None else self._when(scope)
-        self.judge(scope, applies, self._require(scope))
+        return True if self._when is None else self._when(scope), self._require(scope)
+
+    def feed(self, scope: Scope) -> None:
+        self.judge(scope, *self._evaluate(scope))
+
+    def fails_in(self, scope: Scope) -> bool:
+        """Whether feeding this chunk would note anything."""
+        return _failures(scope, *self._evaluate(scope)) is not None
 
     def judge(self, scope: Scope, applies: Any, holds: Any) -> None:
         if self._hit is None and not scope.chunk.is_last:
             for part in self.check.message.stateful_parts:
                 part.evaluate(scope)
-        if _is_never_false(holds):
+        if (found := _failures(scope, applies, holds)) is None:
             return
-        failures = conjunction(is_true(applies), is_false(holds))
-        if failures is False:
-            return
-        rows: Array = (
-            failures.reduce(np.logical_or, False) if type(failures) is Vectors else failures
-        )
-        if (broken := scope.chunk.broken_rows()) is not None:
-            rows = rows & ~broken
-        if not any_set(rows):
-            return
+        failures, rows = found
         if self._tally is None:
             column = self.check.column or self.check.keyword_or_column
             place = place_of(scope, failures, int(rows.argmax()), column if column else None)

@@ -34,8 +34,9 @@ _Wanted = list[Proposal] | None
 class Checker:
     """Raises FitsvalError if the settings name something unknown, or a rule file is bad."""
 
-    def __init__(self, settings: Settings) -> None:
-        self._settings = settings
+    def __init__(self, settings: Settings, cores: int = 1) -> None:
+        """With several cores it may fork, which only a program without threads can allow."""
+        self._settings, self._cores = settings, cores
         self.catalog = Catalog.load(settings.rule_files)
         self._sets = tuple(self.catalog.standards)
         self._demanded = frozenset(
@@ -85,7 +86,7 @@ class Checker:
         most_rows = None
         while True:
             file = FileView(fits, place, self._links, layouts(), self._settings.chunk_bytes)
-            file.most_rows = most_rows
+            file.most_rows, file.cores = most_rows, self._cores
             self._links.start(file)
             try:
                 return self._check_open(file, self._demanded, self._grader, progress, proposals)

@@ -1,11 +1,16 @@
 """Check one HDU. Its rows are read once, and feed every rule and the checksum."""
 
+from contextlib import closing
+from itertools import islice
+
 from fitsval.engine import tables
 from fitsval.engine.check_run import RowRun, rule_error, start
 from fitsval.engine.hits import Hit, Outcome
+from fitsval.engine.lookahead import Lookouts
 from fitsval.engine.plans import KindPlan, plans_for
 from fitsval.expressions.planning import RULE_ERRORS
 from fitsval.reading.audit import Audit
+from fitsval.reading.checksum import Checksum
 from fitsval.reading.source import Progress
 from fitsval.rulesets.rule import Use
 from fitsval.rulesets.rule_set import RuleSet
@@ -69,22 +74,39 @@ def _start(plan: KindPlan, scope: Scope, outcome: Outcome, pending: list[RowRun]
 def _stream(
     scope: Scope, pending: list[RowRun], audit: Audit, outcome: Outcome, progress: Progress | None
 ) -> None:
-    hdu = scope.view.hdu
-    for step in scope.steps():
+    audit.feed(scope.chunk)  # the checks judged it when they started
+    if not scope.chunk.is_last:
+        with closing(Lookouts(scope, pending)) as lookouts:
+            _later_chunks(scope, pending, audit, lookouts, outcome, progress)
+    outcome.hits += filter(None, [run.finish(scope) for run in pending])
+
+
+def _later_chunks(
+    scope: Scope,
+    pending: list[RowRun],
+    audit: Audit,
+    lookouts: Lookouts,
+    outcome: Outcome,
+    progress: Progress | None,
+) -> None:
+    hdu, size = scope.view.hdu, scope.view.file.fits.size
+    cleared: set[RowRun] = set()
+    sums: list[Checksum] = []
+    for step in islice(scope.steps(), 1, None):
         chunk = step.chunk
-        audit.feed(chunk)
-        if chunk.start == 0:
-            continue  # the checks judged it when they started
-        for run in list(pending):
+        if chunk.start == lookouts.first_row:
+            cleared, sums = lookouts.verdict()
+            audit.take_sums(sums)
+        running = [run for run in pending if run not in cleared]
+        if not sums:
+            audit.feed(chunk)
+        elif not running:
+            return
+        for run in running:
             try:
                 run.feed(step)
             except RULE_ERRORS as error:
                 pending.remove(run)
                 outcome.hits.append(rule_error(run.check, error, scope, outcome))
         if progress and not hdu.stored:
-            progress(
-                (hdu.data_offset + chunk.stop * chunk.raw.shape[1]) / scope.view.file.fits.size
-            )
-    for run in pending:
-        if hit := run.finish(scope):
-            outcome.hits.append(hit)
+            progress((hdu.data_offset + chunk.stop * chunk.raw.shape[1]) / size)

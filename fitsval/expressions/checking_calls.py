@@ -128,7 +128,8 @@ def _deferred(argument: Checked, node: ast.expr, namespace: Namespace) -> Checke
     detail = namespace.key_for(ast.dump(node)), argument.variables
     checked = joined("deferred", detail, (argument,), ANY_TYPE)
     # It runs in passes of its own.
-    return checked._replace(shapes=HDU, by_row="", reads=checked.reads & ~sorts.EARLIER_ROWS)
+    reads = checked.reads & ~(sorts.EARLIER_ROWS | sorts.DISTANT_ROWS)
+    return checked._replace(shapes=HDU, by_row="", reads=reads)
 
 
 def _verified(argument: Checked, parameter: str) -> Checked:

@@ -16,6 +16,8 @@ ANY_SHAPE = HDU | ROW | ELEMENT
 
 # NAMES are the names of keywords and columns, and the form of the HDU. VALUES are the header's.
 NAMES, VALUES, ROWS, EARLIER_ROWS, OTHER_HDUS, OTHER_FILES = (1 << bit for bit in range(6))
+DISTANT_ROWS = 1 << 6
+"""Among the earlier rows, more than the one just before."""
 
 
 class Sort(NamedTuple):

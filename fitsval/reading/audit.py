@@ -23,7 +23,6 @@ class Audit:
     def __init__(self, file: FitsFile, hdu: Hdu, lists_all_rows: bool = False) -> None:
         self._file, self._hdu, self._lists_all_rows = file, hdu, lists_all_rows
         self._sum = Checksum() if has_sums(hdu.header) and not hdu.stored else None
-        self._fed_bytes = 0
         self._tallies: dict[tuple[str, str | None], Tally] = {}
         self._is_ascii = hdu.form == "ascii-table"
         self._columns = hdu.table.with_syntax if hdu.table else []
@@ -32,7 +31,6 @@ class Audit:
     def feed(self, chunk: Chunk) -> None:
         if self._sum:
             self._sum.add(chunk.raw)
-        self._fed_bytes += chunk.raw.size
         for column, format in self._columns:
             if self._is_ascii:
                 problems = cells.ascii_problems(chunk.field(column), column, format)
@@ -48,6 +46,16 @@ class Audit:
                 in_gap[column.start : column.start + format.width] = False
             rows = any_in_row(chunk.raw[:, in_gap] > 127)
             self._note("cell-not-ascii", None, rows, "a gap between fields is not ASCII", chunk)
+
+    def sum_if_sound(self) -> Checksum | None:
+        """Of the chunks that it was fed, unless a cell was faulty. Empty if there are no sums."""
+        return None if self._tallies else self._sum or Checksum()
+
+    def take_sums(self, sums: list[Checksum]) -> None:
+        """In place of the next chunks, which other audits have found sound."""
+        if self._sum:
+            for each in sums:
+                self._sum.extend(each)
 
     def _note(self, name: str, column: str | None, rows: Array, text: str, chunk: Chunk) -> None:
         if any_set(rows):
@@ -72,7 +80,7 @@ class Audit:
         if fill.count(filler) != len(fill):
             faults.append(Fault("data-fill", f"the bytes after the data are not all {filler_name}"))
         if self._sum and end + fill_size <= source.size:
-            for start in range(hdu.data_offset + self._fed_bytes, end, _READ_BYTES):
+            for start in range(hdu.data_offset + self._sum.length, end, _READ_BYTES):
                 self._sum.add(source.read_exactly(start, min(_READ_BYTES, end - start)))
                 if progress:
                     progress(start / source.size)

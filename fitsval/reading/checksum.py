@@ -17,7 +17,7 @@ class Checksum:
 
     def __init__(self) -> None:
         self._total = 0
-        self._length = 0
+        self.length = 0
 
     def add(self, piece: Array | bytes) -> None:
         data = np.frombuffer(piece, np.uint8) if isinstance(piece, bytes) else piece.reshape(-1)
@@ -27,9 +27,15 @@ class Checksum:
             total += _sum_of(data[start : min(start + _BYTES_PER_SUM, whole)].view(">u4"))
         if whole < len(data):  # as one long number, words leave the same remainder as their sum
             total += int.from_bytes(data[whole:].tobytes() + bytes(-len(data) % 4))
+        self._append(total, len(data))
+
+    def extend(self, following: "Checksum") -> None:
+        self._append(following._total, following.length)
+
+    def _append(self, total: int, length: int) -> None:
         # With end-around carry, a piece that starts inside a word gives a rotated sum.
-        self._total += total << (-self._length % 4 * 8)
-        self._length += len(data)
+        self._total += total << (-self.length % 4 * 8)
+        self.length += length
 
     @property
     def value(self) -> int:

@@ -92,6 +92,10 @@ class FitsFile:
         data = self.data_of(hdu).read_exactly(hdu.data_offset + first * width, count * width)
         return np.frombuffer(data, np.uint8).reshape(count, width)
 
+    def do_without_cfitsio(self) -> None:
+        """Read all further rows by their offsets, which leaves the descriptor's place alone."""
+        self._cfitsio_reach = 0
+
     def close(self) -> None:
         if "_unpacker" in vars(self):
             self._unpacker.release()

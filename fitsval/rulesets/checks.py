@@ -1,6 +1,8 @@
 """Checks: the rules that are written as expressions."""
 
 from collections.abc import Iterator
+from functools import reduce
+from operator import or_
 
 from fitsval.documents.node import Node
 from fitsval.expressions.expression import Expression
@@ -38,6 +40,12 @@ class Check:
         self.is_together = False
         self.listed: Expression | None = None
         """What to collect from each row that fails."""
+
+    @property
+    def reads(self) -> int:
+        """What deciding it takes, as the bits of `sorts.py`."""
+        deciding = self.when, self.require, self.loop[1] if self.loop else None
+        return reduce(or_, [each.checked.reads for each in deciding if each])
 
 
 def read_checks(node: Node, context: Context) -> Iterator[Check]:

@@ -57,7 +57,8 @@ class Executor(ABC):
 
 
 class InProcess(Executor):
-    def __init__(self) -> None:
+    def __init__(self, cores: int = 1) -> None:
+        self._cores = cores
         self._checkers: dict[int, Checker] = {}
 
     def run(self, jobs: Iterator[Job], progress: OnProgress) -> Iterator[tuple[Job, Report]]:
@@ -73,7 +74,7 @@ class InProcess(Executor):
                     yield job, checker.check(job.place or job.path, partial(progress, job))
 
     def _checker_for(self, plan: Plan) -> Checker:
-        checker = self._checkers.pop(plan.number, None) or Checker(plan.settings)
+        checker = self._checkers.pop(plan.number, None) or Checker(plan.settings, self._cores)
         self._checkers[plan.number] = checker
         for idle in list(self._checkers.values())[:-_CHECKERS_KEPT]:
             idle.close()  # its compiled rules stay, but not its open files

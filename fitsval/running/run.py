@@ -110,7 +110,7 @@ def _executor_for(jobs: Iterator[Job], resources: Resources) -> tuple[Executor, 
                 break
         jobs = chain(first, jobs)
     if workers == 1 and resources.timeout is None:
-        return InProcess(), jobs
+        return InProcess(resources.jobs or _available_cores()), jobs
     from fitsval.running.pool import Pool
 
     return Pool(workers, resources.timeout), jobs

@@ -3,17 +3,15 @@
 import gc
 import mmap
 import os
-import signal
 import socket
 import sys
 import time
 import warnings
 from collections import deque
-from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import NoReturn
 
-from fitsval.children import child_environment, python_command
+from fitsval import children
 from fitsval.errors import RuleFileWarning
 from fitsval.findings import Report
 from fitsval.running.executor import InProcess, Job
@@ -42,21 +40,18 @@ class Worker:
                 code = f"import os, {__name__} as w; os.chdir({folder!a}); w.serve(0)"
                 self._pid = os.posix_spawn(
                     sys.executable,
-                    python_command(code, folder),
-                    child_environment(),
+                    children.python_command(code, folder),
+                    children.child_environment(),
                     file_actions=[(os.POSIX_SPAWN_DUP2, theirs.fileno(), 0)],
                 )
                 return
-            # Until the child has its own handlers, a signal would run the parent's clean-up in it.
-            mask = signal.pthread_sigmask(signal.SIG_BLOCK, _ENDING_SIGNALS)
-            try:
-                self._pid = os.fork()
-                if self._pid == 0:
-                    for each in (self, *others):  # else it would not notice its parent's end
-                        each.connection.close()
-                    serve(theirs.detach(), self._jobs_left)
-            finally:
-                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+            def work() -> None:
+                for each in (self, *others):  # else it would not notice its parent's end
+                    each.connection.close()
+                _answer(Connection(theirs.detach()), self._jobs_left)
+
+            self._pid = children.fork(work)
 
     def take(self, batch: list[tuple[int, Job]]) -> None:
         self.jobs.extend(batch)
@@ -74,27 +69,17 @@ class Worker:
 
     def stop(self) -> int:
         """Its exit status, or minus the signal that ended it."""
-        os.kill(self._pid, signal.SIGKILL)
+        status = children.stop(self._pid)
         self.connection.close()
-        with suppress(ChildProcessError):  # if whoever started us ignores SIGCHLD
-            return os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1])
-        return 0
+        return status
 
 
-_ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 READY = -1.0
 """Sent once, so that starting up does not count against the first file's time."""
 
 
-def serve(descriptor: int, jobs_left: mmap.mmap | None = None) -> NoReturn:
-    try:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears Ctrl-C too, and ends us
-        signal.signal(signal.SIGHUP, signal.SIG_IGN)
-        signal.signal(signal.SIGTERM, signal.SIG_DFL)
-        signal.pthread_sigmask(signal.SIG_UNBLOCK, _ENDING_SIGNALS)
-        _answer(Connection(descriptor), jobs_left)
-    finally:
-        os._exit(1)  # a fork must run none of its parent's clean-up, nor flush its buffers
+def serve(descriptor: int) -> NoReturn:
+    children.work_as_child(lambda: _answer(Connection(descriptor), None))
 
 
 def _answer(parent: "Connection[_Answer, list[Job]]", jobs_left: mmap.mmap | None) -> None:

@@ -53,6 +53,8 @@ class FileView:
         self.chunk_bytes = chunk_bytes
         self.most_rows: int | None = None
         """To a chunk of a table with text, once its rows have been found to name many files."""
+        self.cores = 1
+        """How many may share the rows of a long HDU, by forking."""
         self.hdus = [HduView(self, hdu) for hdu in fits.hdus]
         self.memo: dict[Hashable, Any] = {}
         self.kinds_by_set: Mapping[str, Sequence[Kind]] | None = None

@@ -3,7 +3,8 @@
 Its annotations say how it is called and what it gives, and its docstring goes in the manual.
 
     scope: Scope     first, if at all; supplied by the engine. Say with `@reads` what it is used for
-    carry: Carry     after it, if at all; what the function kept from the chunk before
+    carry: Carry     after it, if at all; what the function kept from the chunk before. If that is
+                     more than the last row, say `@reads(DISTANT_ROWS)`
     x: Number        or another sort from `sorts.py`; the result is unknown if `x` is
     x: Deferred      the argument unevaluated
     kind: Kind       the name of a kind of HDU, in quotes; resolved when the rules are loaded
