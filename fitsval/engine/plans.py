@@ -1,6 +1,6 @@
 """What is left of a kind's rules to run in an HDU, once its layout has decided what it can."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -24,7 +24,7 @@ class KindPlan(NamedTuple):
     kind: HduKind
     present: list[tuple[str, frozenset[str], KeywordEntry]]
     """Keywords, each with the first characters of a value that settle its entry, and the entry."""
-    others: list[Hit | Callable[[Scope], list[Hit]]]
+    others: list[Hit | Callable[[Scope], Iterable[Hit]]]
     """For absent keywords and for columns: the hits that the layout decides, or a way to them."""
     trials: list[Trial]
 
@@ -74,7 +74,10 @@ def _plan(kind: HduKind, planner: Planner) -> KindPlan:
     # A position is judged only if no column is missing, so those entries stay together.
     is_positional = any(entry.misplaced for entry in kind.columns)
     for entries in [kind.columns] if is_positional else [[entry] for entry in kind.columns]:
-        if all(_is_column_decided(entry, planner) for entry in entries):
+        is_fixed = all(_is_column_fixed(entry, planner) for entry in entries)
+        if is_fixed and not any(tables.column_hits(entries, scope, if_all_apply=True)):
+            continue
+        if is_fixed and all(_is_decided(entry, planner) for entry in entries):
             plan.others.extend(tables.column_hits(entries, scope))
         else:
             plan.others.append(partial(tables.column_hits, entries))
@@ -88,13 +91,13 @@ def _is_decided(entry: Entry, planner: Planner) -> bool:
     return not applies or not (callable(applies) or callable(planner.of(entry.required_if)))
 
 
-def _is_column_decided(entry: ColumnEntry, planner: Planner) -> bool:
+def _is_column_fixed(entry: ColumnEntry, planner: Planner) -> bool:
     columns = planner.scope.view.columns
     found = [
         columns[name] for name in map(str.upper, (entry.name, *entry.aliases)) if name in columns
     ]
     keywords = [f"{root}{each.number}" for each in found for root in tables.COLUMN_KEYWORDS]
-    return all(map(planner.layout.fixes, keywords)) and _is_decided(entry, planner)
+    return all(map(planner.layout.fixes, keywords))
 
 
 def _safe_starts(entry: KeywordEntry) -> frozenset[str]:

@@ -121,18 +121,16 @@ def absent_keyword_hits(entry: KeywordEntry, scope: Scope) -> list[Hit]:
     return []
 
 
-def column_hits(entries: list[ColumnEntry], scope: Scope) -> list[Hit]:
-    return list(_column_hits(entries, scope))
-
-
-def _column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
+def column_hits(
+    entries: list[ColumnEntry], scope: Scope, if_all_apply: bool = False
+) -> Iterator[Hit]:
     hdu, columns = scope.view.hdu, scope.view.columns
     if hdu.table is None or not (hdu.table.columns or hdu.table.is_laid_out):
         return  # the one fault is that this is no table, or that its columns are unknown
     misplaced: list[Hit] = []
     is_any_missing = False
     for entry in entries:
-        if not applies(entry, scope):
+        if not (if_all_apply or applies(entry, scope)):
             continue
         column = columns.get(entry.name)
         if column is None and entry.alias:
@@ -143,7 +141,7 @@ def _column_hits(entries: list[ColumnEntry], scope: Scope) -> Iterator[Hit]:
                     entry.alias, hdu.index, message, None, entry.name, f"TTYPE{column.number}"
                 )
         if column is None:
-            if entry.missing and _is_demanded(entry, scope):
+            if entry.missing and (if_all_apply or _is_demanded(entry, scope)):
                 is_any_missing |= not entry.is_recommended
                 need = "recommended" if entry.is_recommended else "required"
                 message = f"the {need} column {entry.name} is missing"

@@ -22,16 +22,24 @@ class Outline:
         self.names = names
         """One for each card; empty for commentary."""
         self.keywords = tuple(filter(None, names))
-        starts = {
-            raw[index * CARD : index * CARD + 8] for index, name in enumerate(names) if not name
-        }
-        self.commentary = frozenset(start.decode("latin-1").rstrip(" ") for start in starts) - {""}
+        self._starts = np.frombuffer(raw, "V8")[:: CARD // 8].tobytes().decode("latin-1")
+        starts = {self._starts[8 * at : 8 * at + 8] for at, name in enumerate(names) if not name}
+        self.commentary = frozenset(start.rstrip(" ") for start in starts) - {""}
         """Which of COMMENT, HISTORY, CONTINUE and HIERARCH there are."""
 
     @cached_property
     def positions(self) -> dict[str, int]:
         """The index of each keyword's first card."""
         return {name: index for index, name in reversed(list(enumerate(self.names))) if name}
+
+    @cached_property
+    def cards_by_start(self) -> dict[str, list[int]]:
+        """The indices of all cards, even faulty ones, by their first 8 bytes in upper case."""
+        found: dict[str, list[int]] = {}
+        for index in range(len(self.names)):
+            start = self._starts[8 * index : 8 * index + 8]
+            found.setdefault(start.strip(" ").upper(), []).append(index)
+        return found
 
     @cached_property
     def _value_cards(self) -> Any:

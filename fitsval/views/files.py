@@ -124,6 +124,8 @@ class HduView:
         self.layout = file.layouts.of(hdu)
 
     def is_kind(self, kind: Kind) -> bool:
+        if type(decided := self.layout.plans.get(kind)) is bool:
+            return decided
         known: bool | None = self.memo.get(kind)
         if known is None:
             self.memo[kind] = False  # ends a match that asks about its own kind
