@@ -73,7 +73,7 @@ hdus:
     define:
       # The HDUs that must name the same instrument. A matrix is compared with its only EBOUNDS.
       partners: >-
-        [hdu('ogip-92-007/spectrum')] if is_kind('ebounds')
+        head(hdus('ogip-92-007/spectrum'), 1) if is_kind('ebounds')
         else [hdu('ebounds'), hdu_at(0)] if is_kind('matrix') and length(hdus('ebounds')) == 1
         else [hdu_at(0)]
 

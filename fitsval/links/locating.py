@@ -29,6 +29,9 @@ class Target(NamedTuple):
     row: int = 0
     """From 1; 0 when the reference names no row."""
 
+    def __str__(self) -> str:
+        return f"HDU {self.view.hdu.index}" if self.view else "a target that was not reached"
+
 
 def chosen_hdu(file: FileView, reference: Reference, kind: Kind | None, in_full: bool) -> Target:
     if isinstance(reference.hdu, str):

@@ -25,6 +25,9 @@ class Series:
         self.memo: dict[Any, Any] = {}
         """What has been worked out from the values."""
 
+    def __str__(self) -> str:
+        return "a series of values"
+
     def _values(self) -> Iterator[Any]:
         for value in self._evaluate():
             yield value

@@ -39,6 +39,7 @@ def test_a_check_fails_only_where_it_applies_and_is_false(require, more, finding
          "Fast 2.5 1 T undefined"),
         ("false", "in {at}, {{literal}} and {'}'}", "in the header, {literal} and }"),
         ("false", "{[1, 2, 3]}; {['a']}; {[]}", "1, 2 and 3; a; none"),
+        ("false", "{hdu('log')}; {series(hdu('log'), col.STEP)}", "HDU 1; a series of values"),
         ("false", "{f'T{key.CHIP}'}   {0.1 + 0.2}", "T3 0.3"),
         ("col.STEP < 3", "{col.STEP} after {previous(col.STEP)} in {at}", "3 after 2 in row 3"),
         ("col.STEP < 2", "{col.STATE}: {col.PAIR}, of {total(col.STEP)}", "off: 3 and 4, of 6"),
@@ -145,7 +146,26 @@ def test_of_one_rule_about_one_subject_the_most_serious_set_is_heard(tmp_path):
         ("false", "when: col.NONE > 0", "it needs column NONE"),
         ("key[n] > 0", "for_each: {n: [CHIP, NONE]}", "it needs keyword NONE"),
         ("is_vector(n)", "for_each: {n: [PAIR, NONE]}", "it needs column NONE"),
-        ("column_key('STEP', 'TLMIN') > 0", "", "it needs column_key('STEP', 'TLMIN')"),
+        ("column_key('STEP', 'TLMIN') > 0", "", "it needs keyword TLMIN1"),
+        ("column_key('NONE', 'TLMIN') > 0", "", "it needs column NONE"),
+        ("value('NONE') > 0", "", "it needs keyword or column NONE"),
+        ("key[f'TLMIN{key.CHIP}'] > 0", "", "it needs keyword TLMIN3"),
+        ("key[n] > 0", "for_each: {n: [MODE]}", "MODE > 0 cannot be decided: MODE is 'Fast'"),
+        ("n > 0", "for_each: {n: '[key.NONE]'}", "an item of its list, 'n', is unknown"),
+        ("[key.CHIP, key.NONE][1] > 0", "", "it needs keyword NONE"),
+        ("max([key.A, key.B]) > 0", "", "it needs keyword A"),
+        ("(1 if key.CHIP == 0 else null) > 0", "", "CHIP == 0 is false"),
+        ("total(col.NONE) > 0", "", "it needs column NONE"),
+        ("on(hdu_at(0), key.NONE) > 0", "", "in HDU 0, it needs keyword NONE"),
+        ("on(link('none.fits'), key.A) > 0", "",
+         "a link cannot be followed: there is no such file"),
+        ("first(col.ENERGY if row == 2 else null) > 0", "",
+         "first((column ENERGY if row == 2 else undefined)) cannot be decided: "
+         "(column ENERGY if row == 2 else undefined) is unknown in each row"),
+        ("in_intervals(1, series(hdu('log'), col.NONE), series(hdu('log'), col.STEP))", "",
+         "in_intervals(1, series(hdu(log), column NONE), series(hdu(log), column STEP)) cannot be "
+         "decided: series(hdu(log), column NONE) is unknown and series(hdu(log), column STEP) is "
+         "a series of values"),
         ("known(key.A) or key.B > 0", "", "it needs keyword B"),
         ("[1, 2][key.CHIP] > 0", "", "CHIP is 3, for which [1, 2] has no entry"),
         ("false", "for_each: {n: \"split(key.NONE, ',')\"}", "it needs keyword NONE"),
@@ -153,7 +173,7 @@ def test_of_one_rule_about_one_subject_the_most_serious_set_is_heard(tmp_path):
         ("mjd(key.MODE) > 0", "", "mjd(MODE) cannot be decided: MODE is 'Fast'"),
         ("col.STATE > 0", "", "column STATE > 0 cannot be decided: column STATE is text"),
     ],
-)
+)  # fmt: skip
 def test_a_skipped_check_says_why(require, more, reason, tmp_path):
     rules = one_check(f'"{require}"', more=more)
     report = check(tmp_path, rules, explain_skips=True, select=("mine",))
