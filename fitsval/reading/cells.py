@@ -94,12 +94,16 @@ def ascii_problems(field: Array, column: Column, format: Format) -> Iterator[Pro
     yield "cell-not-ascii", is_binary, _NOT_TEXT
     if format.code == "A":
         return
-    cells = decode.byte_cells(field)
     pattern = decode.ASCII_INTEGER if format.code == "J" else decode.ASCII_REAL
-    counts = np.array(
-        [bool(c.strip()) and not decode.is_ascii_null(c, column) for c in cells], bool
-    )
-    is_number = np.array([pattern.fullmatch(cell) is not None for cell in cells], bool)
+    # With every digit made 0, a column has few distinct cells, and only those need the pattern.
+    shapes = decode.byte_cells(np.where(field - np.uint8(ord("0")) < 10, np.uint8(ord("0")), field))
+    fits = {shape: pattern.fullmatch(shape) is not None for shape in set(shapes)}
+    is_number = np.fromiter(map(fits.__getitem__, shapes), bool, len(shapes))
+    counts = any_in_row(field != ord(" "))
+    if column.null is not None:
+        counts &= np.array(
+            [not decode.is_ascii_null(c, column) for c in decode.byte_cells(field)], bool
+        )
     is_number &= ~any_in_row(field >= ord("a"))  # an exponent letter must be a capital
     words = f"is not a number of the form that TFORM{column.number} gives"
     yield "bad-ascii-number", counts & ~is_number & ~is_binary, words

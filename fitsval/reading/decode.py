@@ -111,8 +111,8 @@ def ascii_cells(field: Array, column: Column, format: Format) -> Array:
 
 
 def byte_cells(field: Array) -> list[bytes]:
-    data, width = field.tobytes(), field.shape[1]
-    return [data[start : start + width] for start in range(0, len(data), width)]
+    cells: list[bytes] = np.frombuffer(field.tobytes(), f"V{field.shape[1]}").tolist()
+    return cells
 
 
 def is_ascii_null(cell: bytes, column: Column) -> bool:

@@ -144,9 +144,9 @@ def _is_among_sorted(distinct: Any, array: Array) -> Array:
 def comparable(left: Any, right: Any) -> tuple[Any, Any]:
     """In types in which a 64-bit integer keeps its digits beside a real."""
     if _is_long(left) and _kind(right) == "f":
-        return left.astype(np.longdouble), right
+        return left.astype(nan_type(left)), right
     if _is_long(right) and _kind(left) == "f":
-        return left, right.astype(np.longdouble)
+        return left, right.astype(nan_type(right))
     return left, right
 
 
