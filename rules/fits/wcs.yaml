@@ -68,7 +68,7 @@ hdus:
           the WCS lacks {[name for name in flattened([[f'{each}{number}' for number in needed_axes]
           for each in ['CRPIX', 'CRVAL', 'CTYPE']]) if not has(name)]}
         help: Give each axis all of these keywords; a reader falls back on defaults without a word.
-        unless: [missing-keyword, unpaired-sky-axis]
+        unless: [missing-keyword, unpaired-sky-axis, keyword-value:WCSAXES]
 
   with-axes:
     title: HDU with world coordinates

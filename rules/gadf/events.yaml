@@ -33,6 +33,7 @@ hdus:
       first_good_time: on(gti, lowest(col.START)) + gti_offset
       last_good_time: on(gti, highest(col.STOP)) + gti_offset
       good_time: on(gti, total(col.STOP - col.START))
+      is_livetime_near: close(key.LIVETIME, key.DEADC * key.ONTIME, 0.1)
     keywords:
       - required: true
         type: string
@@ -332,8 +333,7 @@ hdus:
       livetime-mismatch:
         - summary: LIVETIME is not DEADC times ONTIME
           section: EVENTS, Mandatory header keywords
-          when: >-
-            key.ONTIME == 0 or key.ONTIME > 0 and close(key.LIVETIME, key.DEADC * key.ONTIME, 0.1)
+          when: key.ONTIME == 0 or key.ONTIME > 0 and is_livetime_near
           require: >-
             close(key.LIVETIME, key.DEADC * key.ONTIME, 0.002)
             and (key.ONTIME > 0 or key.DEADC == 0)
@@ -355,7 +355,7 @@ hdus:
         - severity: unusable
           section: EVENTS, Mandatory header keywords
           when: key.ONTIME > 0
-          require: close(key.LIVETIME, key.DEADC * key.ONTIME, 0.1)
+          require: is_livetime_near
           keyword: DEADC
           message: *live-fraction
           unless: [keyword-value:DEADC, keyword-value:LIVETIME, no-exposure]
@@ -518,10 +518,11 @@ hdus:
         when: >-
           row_count > 1 and length(hdus('events')) == 1
           and on(hdu('events'), reference_day) == reference_day
-          and on(hdu('events'), count(key.TSTART <= col.TIME <= key.TSTOP) == row_count > 0)
+        # If events lie outside TSTART to TSTOP, those keywords may be what is wrong.
         require: >-
           highest(col.TIME) >= on(hdu('events'), key.TSTART)
           and lowest(col.TIME) <= on(hdu('events'), key.TSTOP)
+          or not on(hdu('events'), count(key.TSTART <= col.TIME <= key.TSTOP) == row_count > 0)
         column: TIME
         message: >-
           TIME runs from {lowest(col.TIME)} to {highest(col.TIME)}, but the events were taken from

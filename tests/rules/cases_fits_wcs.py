@@ -235,6 +235,7 @@ def wcs_axes(count):
 
 
 case("WCSAXES", plain, wcs_axes(2))
+case("too many world axes", plain, wcs_axes(100), finds="error keyword-value 0 WCSAXES")
 case("more world axes than pixel axes", plain, wcs_axes(3),
      put(0, CTYPE3="FREQ", CRPIX3=1.0, CRVAL3=1.0))
 case("an axis beyond WCSAXES", plain, wcs_axes(2), put(0, CUNIT3="Hz", PC1_3=0.0),

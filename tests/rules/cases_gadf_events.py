@@ -223,6 +223,9 @@ case("a pointing given twice", events, cell(3, "TIME", 2, START),
      finds="warning time-order 3 TIME rows=2")
 case("a pointing of the next day", events, column(3, "TIME", "D", TIMES[:3] + 86400, unit="s"),
      finds="warning pointing-of-another-time 3 TIME")
+case("a sound pointing beside limits of the next day", events,
+     keys(1, TSTART=START + 86400, TSTOP=START + 90000),
+     finds="warning time-outside-observation 1 TIME rows=1,2,3,4,5")
 case("a pointing that starts early", events, cell(3, "TIME", 1, START - 500))
 case("an empty pointing table", events, keep_rows(3, []), finds="warning no-rows 3 NAXIS2")
 
