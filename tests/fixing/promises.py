@@ -103,34 +103,35 @@ def _verify_cards(old, new, changes):
 
 
 def as_astropy_reads(data):
-    """The stored values of each HDU, and whether its sums hold; None if astropy gives up."""
+    """Whether each HDU's sums hold, and its stored values; None if astropy gives up."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         try:
             options = {"do_not_scale_image_data": True, "disable_image_compression": True}
             with fits.open(io.BytesIO(data), **options) as hdus:
-                return [
-                    (hdu.verify_datasum(), None if hdu.data is None else _stored(hdu.data))
-                    for hdu in hdus
-                ]
+                return [(hdu.verify_datasum(), *_stored(hdu.data)) for hdu in hdus]
         except Exception:  # it has many ways to refuse a file
             return None
 
 
 def _stored(data):
-    """Field by field, since a copy does not keep the gaps between an ASCII table's columns."""
+    """Whole, and field by field: a copy does not keep the gaps between an ASCII table's columns."""
+    if data is None:
+        return None, None
     plain = np.asarray(data).view(np.ndarray)
-    return [plain[name].tobytes() for name in plain.dtype.names or [...]]
+    return plain.tobytes(), [plain[name].tobytes() for name in plain.dtype.names or [...]]
 
 
 def verify_with_astropy(old, new):
     before, after = as_astropy_reads(old), as_astropy_reads(new)
     if before is not None:
         assert after is not None, "astropy no longer reads it"
-        for (was, old_values), (now, new_values) in zip(before, after, strict=False):
+        for (was, old_rows, old_fields), (now, new_rows, new_fields) in zip(
+            before, after, strict=False
+        ):
             # A table whose type astropy did not know was read as plain bytes, not as fields.
-            was_unknown = old_values and len(old_values) == 1 < len(new_values)
-            assert was_unknown or old_values == new_values
+            was_unknown = old_fields and len(old_fields) == 1 < len(new_fields)
+            assert old_rows.startswith(new_rows) if was_unknown else old_fields == new_fields
             assert now == 1 or was != 1
 
 

@@ -96,6 +96,9 @@ STRICT_NAMES = {"grades": (("fits/bad-column-name", Grade.WARNING),)}
 case("a column of dates", type_ii, drop_keys(1, "DATE-OBS"),
      column(1, "DATE-OBS", "10A", ["2020-01-01"] * 3), settings=STRICT_NAMES,
      finds="info fits/bad-column-name 1 DATE-OBS,TTYPE5", waiver="dates-as-columns")
+case("a column of dates in a type I spectrum", type_i, drop_keys(1, "DATE-OBS"),
+     column(1, "DATE-OBS", "10A", ["2020-01-01"] * CHANNELS), settings=STRICT_NAMES,
+     finds="warning fits/bad-column-name 1 DATE-OBS,TTYPE5")
 case("another column with a hyphen", type_ii, column(1, "DATE-MID", "1A", list("abc")),
      settings=STRICT_NAMES, finds="warning fits/bad-column-name 1 DATE-MID,TTYPE5")
 

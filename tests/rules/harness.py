@@ -49,9 +49,17 @@ class Case:
         return write(folder / "case.fits", self.sample, *self.edits)
 
     @property
+    def qualified_finds(self):
+        """With its set in the name of each rule."""
+        parts = [text.split(" ", 2) for text in self.finds]
+        return [
+            f"{grade} {rule if '/' in rule else f'{self.set_id}/{rule}'} {rest}"
+            for grade, rule, rest in parts
+        ]
+
+    @property
     def rules(self):
-        names = [text.split()[1] for text in self.finds]
-        return {name if "/" in name else f"{self.set_id}/{name}" for name in names}
+        return {text.split()[1] for text in self.qualified_finds}
 
 
 class Cases(list):

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from fitsval.findings import Grade
 from fitsval.rulesets.catalog import Catalog
 from tests.rules.harness import all_cases
 
@@ -38,6 +39,20 @@ def test_every_rule_fires_in_a_case_and_is_silent_in_another_on_the_same_sample(
 def test_every_waiver_has_a_case(rule_set):
     tested = {case.waiver for case in CASES if case.set_id == rule_set.id}
     assert [waiver.name for waiver in rule_set.body.waivers if waiver.name not in tested] == []
+
+
+@each_standard
+def test_every_waiver_has_a_case_in_which_one_of_its_rules_is_not_lowered(rule_set):
+    found = {tuple(text.split()[:4]) for case in CASES for text in case.qualified_finds}
+
+    def is_kept(waiver, grade, rule, hdu, subjects=""):
+        rule = Catalog.built_in().find_rule(rule)
+        return Grade(grade).rank > waiver.to.rank and any(
+            selector.matches(rule, tuple(subjects.split(","))) for selector, _ in waiver.selectors
+        )
+
+    waivers = rule_set.body.waivers
+    assert [w.name for w in waivers if not any(is_kept(w, *each) for each in found)] == []
 
 
 @each_standard
