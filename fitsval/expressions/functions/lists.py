@@ -7,7 +7,6 @@ import numpy as np
 
 from fitsval.expressions.functions.registry import Carry, function, plain_function, reads
 from fitsval.expressions.sorts import (
-    DISTANT_ROWS,
     ELEMENT,
     HDU,
     LIST,
@@ -32,7 +31,7 @@ from fitsval.views.scope import Scope
 
 
 @function
-@reads(ROWS | DISTANT_ROWS)
+@reads(ROWS)
 def ascending(
     scope: Scope, carry: Carry, items: Annotated[Any, Sort(NUMBER, ROW | ELEMENT), Sort(LIST, HDU)]
 ) -> RowTruth:

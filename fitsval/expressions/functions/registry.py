@@ -4,7 +4,7 @@ Its annotations say how it is called and what it gives, and its docstring goes i
 
     scope: Scope     first, if at all; supplied by the engine. Say with `@reads` what it is used for
     carry: Carry     after it, if at all; what the function kept from the chunk before. If that is
-                     more than the last row, say `@reads(DISTANT_ROWS)`
+                     only the last row, `@reads(EARLIER_ROWS)` lets cores share the rows
     x: Number        or another sort from `sorts.py`; the result is unknown if `x` is
     x: Deferred      the argument unevaluated
     kind: Kind       the name of a kind of HDU, in quotes; resolved when the rules are loaded
@@ -100,6 +100,8 @@ def _describe(definition: Callable[..., Any], call: Callable[..., Any]) -> Funct
     takes_scope = parameters.pop("scope", None) is not None
     takes_carry = parameters.pop("carry", None) is not None
     what, unless = _declared.get(definition, (_ANYTHING * takes_scope, None))
+    if takes_carry and not what & sorts.EARLIER_ROWS:
+        what |= sorts.EARLIER_ROWS | sorts.DISTANT_ROWS
     needed = [
         place
         for place, each in enumerate(parameters.values())
@@ -107,7 +109,7 @@ def _describe(definition: Callable[..., Any], call: Callable[..., Any]) -> Funct
     ]
     return Function(
         *(call, parameters, len(definition.__defaults__ or ()), takes_scope, takes_carry, is_plain),
-        *(gives, what | sorts.EARLIER_ROWS * takes_carry, unless, tuple(needed), definition),
+        *(gives, what, unless, tuple(needed), definition),
     )
 
 

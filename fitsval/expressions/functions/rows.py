@@ -7,7 +7,7 @@ import numpy as np
 from fitsval.expressions.functions.numbers import known
 from fitsval.expressions.functions.registry import Carry, function, hdu_property, reads
 from fitsval.expressions.sorts import (
-    DISTANT_ROWS,
+    EARLIER_ROWS,
     ELEMENT,
     LIST,
     NUMBER,
@@ -46,7 +46,7 @@ def pixel(scope: Scope) -> Annotated[Any, Sort(NUMBER, ROW)]:
 
 
 @function
-@reads(ROWS)
+@reads(ROWS | EARLIER_ROWS)
 def previous(scope: Scope, carry: Carry, x: Cells) -> Cells:
     """The number in the row before: `col.TIME > previous(col.TIME)`. For a column of vectors, the
     element before in the same row.
@@ -84,7 +84,7 @@ def position(scope: Scope, x: Annotated[Any, Sort(PLAIN, ROW | ELEMENT)]) -> Cel
 
 
 @function
-@reads(ROWS | DISTANT_ROWS)
+@reads(ROWS)
 def unique(
     scope: Scope, carry: Carry, x: Annotated[Any, Sort(NUMBER | TEXT | LIST, ROW)]
 ) -> RowTruth:
@@ -114,7 +114,7 @@ def _unique_among_known(scope: Scope, carry: Carry, x: Coded) -> Array:
 
 
 @function
-@reads(ROWS | DISTANT_ROWS)
+@reads(ROWS)
 def so_far(scope: Scope, carry: Carry, condition: Any) -> RowTruth:
     """Whether the condition is true in this row or was in an earlier one.
 
