@@ -54,7 +54,9 @@ class Lookouts:
                 return None
             if step.chunk.start >= start:
                 audit.feed(step.chunk)
-            failing |= {place for place, run in enumerate(self._runs) if run.fails_in(step)}
+            for place, run in enumerate(self._runs):
+                if place not in failing and run.fails_in(step):
+                    failing.add(place)
             if step.chunk.stop >= stop:
                 break
         return failing, audit.sum_if_sound()
