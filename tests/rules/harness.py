@@ -49,17 +49,16 @@ class Case:
         return write(folder / "case.fits", self.sample, *self.edits)
 
     @property
-    def qualified_finds(self):
-        """With its set in the name of each rule."""
-        parts = [text.split(" ", 2) for text in self.finds]
+    def split_finds(self):
+        """The words of each finding, with its set in the name of the rule."""
         return [
-            f"{grade} {rule if '/' in rule else f'{self.set_id}/{rule}'} {rest}"
-            for grade, rule, rest in parts
+            (grade, rule if "/" in rule else f"{self.set_id}/{rule}", *rest)
+            for grade, rule, *rest in map(str.split, self.finds)
         ]
 
     @property
     def rules(self):
-        return {text.split()[1] for text in self.qualified_finds}
+        return {words[1] for words in self.split_finds}
 
 
 class Cases(list):

@@ -43,7 +43,7 @@ def test_every_waiver_has_a_case(rule_set):
 
 @each_standard
 def test_every_waiver_has_a_case_in_which_one_of_its_rules_is_not_lowered(rule_set):
-    found = {tuple(text.split()[:4]) for case in CASES for text in case.qualified_finds}
+    found = {words[:4] for case in CASES for words in case.split_finds}
 
     def is_kept(waiver, grade, rule, hdu, subjects=""):
         rule = Catalog.built_in().find_rule(rule)

@@ -118,20 +118,18 @@ def test_sums_and_the_syntax_of_cells_cover_every_share(check, row):
     assert check(byte_of_name(row, b"\xff"))[0] == [not_text, wrong_sum]
 
 
-def pixels():
-    return np.arange(16 * CORES * CHUNKS_WORTH_A_CORE, dtype="i2").reshape(-1, 16)
-
-
 def test_the_pixels_of_an_image_are_shared_too(check):
+    pixels = 16 * CORES * CHUNKS_WORTH_A_CORE
+
     def image(last):
-        hdu = fits.ImageHDU(pixels().copy(), name="LOG")
+        hdu = fits.ImageHDU(np.arange(pixels, dtype="i2").reshape(-1, 16), name="LOG")
         hdu.data[-1, -1] = last
         hdu.add_checksum()
         return lambda: fits.HDUList([fits.PrimaryHDU(), hdu])
 
     checks = "checks:\n  negative: {require: pixel >= 0, message: wrong}"
     findings, last_read = check(checks=checks, sample=image(0), chunk_bytes=256)
-    assert (findings, last_read < pixels().size / 2) == ([], True)
+    assert (findings, last_read < pixels / 2) == ([], True)
     assert check(checks=checks, sample=image(-1), chunk_bytes=256)[0] == ["error negative 1"]
 
 
