@@ -4,7 +4,6 @@ The files of a pipeline share a few outlines, so the names are parsed, and searc
 """
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -22,32 +21,29 @@ class Outline:
         self.names = names
         """One for each card; empty for commentary."""
         self.keywords = tuple(filter(None, names))
-        self._starts = np.frombuffer(raw, "V8")[:: CARD // 8].tobytes().decode("latin-1")
-        starts = {self._starts[8 * at : 8 * at + 8] for at, name in enumerate(names) if not name}
-        self.commentary = frozenset(start.rstrip(" ") for start in starts) - {""}
+        self._starts = np.frombuffer(raw, "V8")[:: CARD // 8].copy()
+        self._is_named = np.fromiter(map(bool, names), bool, len(names))
+        unnamed = set(self._starts[~self._is_named].tolist())
+        self.commentary = frozenset(each.decode("latin-1").rstrip(" ") for each in unnamed) - {""}
         """Which of COMMENT, HISTORY, CONTINUE and HIERARCH there are."""
 
     @cached_property
     def positions(self) -> dict[str, int]:
         """The index of each keyword's first card."""
-        return {name: index for index, name in reversed(list(enumerate(self.names))) if name}
+        indices = self._is_named.nonzero()[0].tolist()
+        return dict(zip(reversed(self.keywords), reversed(indices), strict=True))
 
     @cached_property
     def cards_by_start(self) -> dict[str, list[int]]:
         """The indices of all cards, even faulty ones, by their first 8 bytes in upper case."""
         found: dict[str, list[int]] = {}
-        for index in range(len(self.names)):
-            start = self._starts[8 * index : 8 * index + 8]
-            found.setdefault(start.strip(" ").upper(), []).append(index)
+        for index, start in enumerate(self._starts.tolist()):
+            found.setdefault(start.decode("latin-1").strip(" ").upper(), []).append(index)
         return found
-
-    @cached_property
-    def _value_cards(self) -> Any:
-        return np.array([index for index, name in enumerate(self.names) if name], np.intp)
 
     def tokens_in(self, raw: bytes) -> list[str] | None:
         """The value of each of `keywords` as written, or None unless all are well formed."""
-        fields = np.frombuffer(raw, np.uint8).reshape(-1, CARD).take(self._value_cards, 0)
+        fields = np.frombuffer(raw, np.uint8).reshape(-1, CARD).compress(self._is_named, 0)
         fields[:, _START - 1] = ord("\n")
         tokens = cards.WELL_FORMED_FIELD.findall(fields[:, _START - 1 :].tobytes().decode("ascii"))
         return tokens if len(tokens) == len(self.keywords) else None
@@ -71,7 +67,7 @@ class _Outlines:
         starts = np.frombuffer(raw, _START_TYPE)[:: CARD // _START].tobytes()
         outline = self._known.get(starts)
         if outline is None:
-            names = [name.rstrip() for name in cards.CARD_START.findall(starts.decode("ascii"))]
+            names = cards.CARD_START.findall(starts.decode("ascii"))
             if len(names) * CARD != len(raw):
                 return None
             if self._cards > _CARDS_REMEMBERED:

@@ -22,7 +22,7 @@ WELL_FORMED = lazy_pattern(
 )
 # The same in two halves, for a whole header at once: ten bytes with the name, if they are sound,
 # and the rest of a card, whose value may be blank, on a line of its own.
-CARD_START = lazy_pattern(rf"(?:{_NO_VALUE})..|(?=[A-Z0-9_-]++ *+=)([^=]{{8}})= ")
+CARD_START = lazy_pattern(rf"(?:{_NO_VALUE})..|(?=[^=]{{8}}= )([A-Z0-9_-]++) *+= ")
 # The commonest values come first, in a quicker form. A string that runs on into the next line
 # takes that line's match away, so the caller counts them.
 WELL_FORMED_FIELD = lazy_pattern(rf"\n *+('[^']*+'|[0-9]++|{_VALUE}|) *+(?:/|$)", re.M)

@@ -40,9 +40,9 @@ class NameMatcher:
             if len(self._tried) > _NAMES_REMEMBERED:
                 self._tried, self._fitting = set(), {}
             for name in set(names) - self._tried:
+                self._tried.add(name)
                 if name.startswith(self._starts) and (template := self._first_fit(name)):
                     self._fitting[name] = template
-            self._tried.update(names)
         fitting = self._fitting
         return [(name, fitting[name]) for name in sorted(fitting.keys() & names.keys())]
 

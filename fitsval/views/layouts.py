@@ -30,8 +30,9 @@ class Plans(dict[Hashable, Any]):
 
     def hold_for(self, names: Iterable[str]) -> bool:
         others = self.names.symmetric_difference(names)
-        searches = self.searches
-        return self.asked.isdisjoint(others) and not any(any(map(s, others)) for s in searches)
+        return self.asked.isdisjoint(others) and not any(
+            is_wanted(name) for name in others for is_wanted in self.searches
+        )
 
 
 _NO_PLANS = Plans(None, ())
