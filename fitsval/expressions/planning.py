@@ -6,6 +6,7 @@ RATE column, `has_column('RATE') and key.EXPOSURE > 0` is planned as False; in o
 function that only compares EXPOSURE.
 """
 
+import re
 from collections.abc import Callable, Hashable
 from typing import Any
 
@@ -24,7 +25,7 @@ Bound = dict[str, Any]
 UNBOUND: Bound = {}
 LONGEST_UNROLLED = 200
 # What a function may raise on operands that it did not expect.
-RULE_ERRORS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
+RULE_ERRORS = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, re.error)
 
 
 def plan_of(expression: Definition, view: HduView) -> Plan:

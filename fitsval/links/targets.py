@@ -10,7 +10,7 @@ from fitsval import limits
 from fitsval.links.locating import ROW_BITS, Target, chosen_hdu, named_row, numbered_row
 from fitsval.reading.vectors import Array
 from fitsval.syntax.references import Reference, Unfollowable, parse_reference
-from fitsval.values.forms import Coded, pick
+from fitsval.values.forms import Coded, for_each_distinct, pick
 from fitsval.views.files import FileView, HduView, Kind
 
 __all__ = ["ROWS_WHEN_CROWDED", "CrowdedChunkError", "Links", "Resolver", "Target"]
@@ -35,6 +35,13 @@ class Links(Coded):
         self.rows = rows
         self.describe = describe
         """The full reason for one row; too slow to work out for all."""
+
+    def in_full(self) -> Coded:
+        def at_row(target: Target | None, row: int) -> Target | None:
+            return target and target._replace(row=row)
+
+        both: Coded = for_each_distinct(at_row, Coded(self.values, self.codes), self.rows)
+        return both
 
 
 class Resolver:

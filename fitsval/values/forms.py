@@ -41,6 +41,10 @@ class Coded:
     def at(self, row: int) -> Any:
         return self.values[self.codes[row]]
 
+    def in_full(self) -> "Coded":
+        """With all that it knows of a row in that row's value, so that values can be moved."""
+        return self
+
 
 class Mixed(Coded):
     """Of several families, such as text in some rows and numbers in others.
@@ -86,6 +90,11 @@ def is_known(array: Array) -> Array:
     return flags
 
 
+def as_integer(value: Any) -> Any:
+    """A whole real as an integer, since integers are held as reals beside an unknown one."""
+    return int(value) if type(value) is float and value.is_integer() else value
+
+
 def as_numbers(value: Any) -> Any:
     """`Coded` as an array, unknown where it holds no number; any other value as it is.
 
@@ -97,17 +106,20 @@ def as_numbers(value: Any) -> Any:
     return np.array(numbers, float)[value.codes]
 
 
-def with_coded_as_numbers(*operands: Any) -> tuple[Any, ...]:
+def as_arrays(*operands: Any, by_element: bool = False) -> tuple[Any, ...]:
     """Operands that can meet a vector, or numbers at an array's speed, if there are any."""
-    if Vectors in map(type, operands):
-        return tuple(map(as_numbers, operands))
-    if "number" not in map(family, operands):
-        return operands
-    return tuple([as_numbers(each) if _is_all_unknown(each) else each for each in operands])
+    families = set(map(family, operands))
+    by_element = by_element or Vectors in map(type, operands)
 
+    def converted(each: Any) -> Any:
+        is_unknown = type(each) is Coded and all(value is None for value in each.values)
+        if is_unknown and "truth" in families:
+            return np.full(len(each.codes), UNKNOWN)
+        if by_element and is_per_row(each) and family(each) == "text":  # no vector holds text
+            return np.full(len(each), np.nan)
+        return as_numbers(each) if by_element or (is_unknown and "number" in families) else each
 
-def _is_all_unknown(value: Any) -> bool:
-    return type(value) is Coded and all(each is None for each in value.values)
+    return tuple(map(converted, operands))
 
 
 def elementwise(function: Callable[..., Any], *operands: Any) -> Any:
@@ -135,6 +147,7 @@ def for_each_distinct(function: Callable[..., Any], *operands: Any, is_mixed: bo
             break
     else:
         return function(*operands)
+    operands = tuple(map(lists_by_row, operands))
     pack = Mixed if is_mixed else packed
     varying = [index for index, operand in enumerate(operands) if is_per_row(operand)]
     if any(type(operand) is Vectors for operand in operands):
@@ -156,6 +169,25 @@ def for_each_distinct(function: Callable[..., Any], *operands: Any, is_mixed: bo
         for codes in combinations.values
     ]
     return pack(results, combinations.codes)
+
+
+def holds_columns(value: Any) -> bool:
+    """Whether it is a list with an item that varies by row, such as `[col.A, 1]`."""
+    return type(value) is tuple and any(is_per_row(x) or holds_columns(x) for x in value)
+
+
+def lists_by_row(value: Any) -> Any:
+    """A list of columns as a list in each row, in which a vector is unknown."""
+    if not holds_columns(value):
+        return value
+    items = [_row_values(lists_by_row(item)) for item in value]
+    return for_each_distinct(lambda *row: row, *items)
+
+
+def _row_values(item: Any) -> Any:
+    if type(item) is Vectors:
+        return Coded([None], np.zeros(len(item.lengths), np.intp))
+    return item.in_full() if isinstance(item, Coded) else item
 
 
 def as_coded(value: Array | Coded) -> Coded:
@@ -226,7 +258,9 @@ def show(value: Any) -> str:
     if type(value) is bool:
         return "T" if value else "F"
     if type(value) is float:
-        return f"{value:.12g}"
+        # A long integer that has shared an array with a NaN keeps all its digits.
+        is_long = 1e12 <= abs(value) <= 2**53 and value.is_integer()
+        return f"{value:.0f}" if is_long else f"{value + 0.0:.12g}"  # no -0
     if type(value) is tuple:
         return listed([show(item) for item in value])
     return str(value)

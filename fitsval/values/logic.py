@@ -8,11 +8,11 @@ from fitsval.reading.vectors import UNKNOWN, Array, Vectors, nan_type, unknown_w
 from fitsval.values.forms import (
     Coded,
     Mixed,
+    as_arrays,
     elementwise,
     family,
     for_each_distinct,
     is_per_row,
-    with_coded_as_numbers,
 )
 
 
@@ -121,7 +121,8 @@ def unknown_where_nan(result: Array, *operands: Any) -> Array:
 
 def choice(condition: Array | Vectors, if_true: Any, if_false: Any) -> Any:
     """`if_true if condition else if_false`, row by row."""
-    condition, if_true, if_false = with_coded_as_numbers(condition, if_true, if_false)
+    branches = [x.in_full() if isinstance(x, Coded) else x for x in (if_true, if_false)]
+    if_true, if_false = as_arrays(*branches, by_element=type(condition) is Vectors)
     families = {family(value) for value in (if_true, if_false) if value is not None}
     if families == {"truth"}:
         return elementwise(_truth_choice, condition, _as_code(if_true), _as_code(if_false))

@@ -12,6 +12,8 @@ from fitsval.values.forms import (
     SCALAR_FAMILIES,
     Coded,
     Constants,
+    as_arrays,
+    as_integer,
     elementwise,
     family,
     for_each_distinct,
@@ -19,7 +21,6 @@ from fitsval.values.forms import (
     is_per_row,
     plain,
     show,
-    with_coded_as_numbers,
 )
 from fitsval.values.logic import disjunction, truth, unknown_where_nan
 from fitsval.values.series import Series
@@ -51,7 +52,7 @@ def compare(relation: Operator, left: Any, right: Any) -> Any:
 
 def on_coded(operation: Callable[..., Any], *operands: Any) -> Any:
     """For an operation on plain values, arrays and vectors that has been given `Coded`."""
-    converted = with_coded_as_numbers(*operands)
+    converted = as_arrays(*operands)
     if any(isinstance(operand, Coded) for operand in converted):
         return for_each_distinct(operation, *operands)
     return operation(*converted)
@@ -236,8 +237,7 @@ def subscript(container: Any, index: Any) -> Any:
         return for_each_distinct(subscript, container, index, is_mixed=is_mixed)
     if type(container) is Constants:
         return container.get(index)
-    if type(index) is float and index.is_integer():  # as an integer is, beside a null
-        index = int(index)
+    index = as_integer(index)
     if type(container) in (tuple, str) and type(index) is int:
         return container[index] if -len(container) <= index < len(container) else None
     return None

@@ -13,6 +13,7 @@ from fitsval.values.forms import (
     family,
     is_known,
     is_per_row,
+    lists_by_row,
     packed,
     pick,
 )
@@ -29,8 +30,8 @@ class Series:
         return "a series of values"
 
     def _values(self) -> Iterator[Any]:
-        for value in self._evaluate():
-            yield value
+        for value in map(lists_by_row, self._evaluate()):
+            yield value.in_full() if isinstance(value, Coded) else value
             if not is_per_row(value):
                 return
 

@@ -199,7 +199,7 @@ hdus:
         - section: "7.3.2"
           for_each: {limit: "[each for each in limits if 'MIN' in each.first]"}
           require: >-
-            col[limit.second] >= key[limit.first] - (0 if is_integer(key[limit.first]) else 1e-5)
+            col[limit.second] >= key[limit.first] - (0 if is_integer(limit.first) else 1e-5)
             * abs(key[limit.first]) or not finite(col[limit.second])
           keyword: "{limit.first}"
           column: "{limit.second}"
@@ -211,7 +211,7 @@ hdus:
         - section: "7.3.2"
           for_each: {limit: "[each for each in limits if 'MAX' in each.first]"}
           require: >-
-            col[limit.second] <= key[limit.first] + (0 if is_integer(key[limit.first]) else 1e-5)
+            col[limit.second] <= key[limit.first] + (0 if is_integer(limit.first) else 1e-5)
             * abs(key[limit.first]) or not finite(col[limit.second])
           keyword: "{limit.first}"
           column: "{limit.second}"

@@ -138,7 +138,7 @@ hdus:
           section: "9.2.2"
           for_each: {name: "keywords(['MJDREFI', 'JDREFI'])"}
           when: floor(key[name]) == key[name]
-          require: is_integer(key[name])
+          require: is_integer(name)
           keyword: "{name}"
           message: "{name} is {card_values(name)[0]}, which is written as a real, not an integer"
           help: Write it without a decimal point or an exponent.

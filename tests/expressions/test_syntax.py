@@ -68,6 +68,7 @@ HEADER = {
     "value('INT')": [3, -1, 3, 0], "value('gain')": 2.5, "value('NONE')": U, "value(key.CHIP)": U,
     "keywords('TNULLn')": ("TNULL3", "TNULL4"), "keywords(['MODE', 'DATEx'])": ("DATE-OBS", "MODE"),
     "keywords('CDi_ja')": (), "card_number('BITPIX')": 2, "card_number('NONE')": U,
+    "[is_integer(name) for name in ['CHIP', 'GAIN', 'COOLED', 'NONE']]": (T, F, U, U),
     "head(columns(), 2)": ("INT", "BYTE"), "has_column('byte')": T, "has_column('NONE')": F,
     "column_number('BYTE')": 2, "column_number('NONE')": U,
     "column_key('INT', 'TLMIN')": -1, "column_key('int', 'tlmin')": -1,

@@ -10,7 +10,7 @@ from fitsval.expressions.functions.vectors import as_vectors
 from fitsval.expressions.sorts import LIST, VALUES, Cells, Number, OneNumber, Sort
 from fitsval.reading.dimensions import dimensions_of
 from fitsval.reading.vectors import Vectors
-from fitsval.values.forms import family
+from fitsval.values.forms import as_integer, family
 from fitsval.views.scope import Scope
 
 # `along` builds an array from lengths that a header may merely claim.
@@ -82,8 +82,10 @@ def _most_bytes_in_a_row(scope: Scope) -> int:
 
 def _split(lengths: Any, axis: Any) -> tuple[int, int, int] | None:
     """How many elements the axes before this one span, its own length, and those after it."""
+    axis = as_integer(axis)
     if type(lengths) is not tuple or type(axis) is not int or not 1 <= axis <= len(lengths):
         return None
+    lengths = tuple(map(as_integer, lengths))
     if any(type(each) is not int or each < 1 for each in lengths) or prod(lengths) >= 2**62:
         return None
     return prod(lengths[: axis - 1]), lengths[axis - 1], prod(lengths[axis:])

@@ -55,8 +55,8 @@ def status(target: Targets) -> Text:
     `malformed`, `url`, `filter`, `absent`, `not-a-file`, `not-fits`, `unreadable`, `no-hdu`,
     `no-row` or `ambiguous`.
     """
-    if isinstance(target, Links):
-        return Coded([each and each.status for each in target.values], target.codes)
+    if isinstance(target, Coded):
+        return Coded([status(each) for each in target.values], target.codes)
     return target.status if type(target) is Target else None
 
 
@@ -64,11 +64,11 @@ class _Reasons(Coded):
     __slots__ = ("_describe",)
 
     def __init__(self, links: Links) -> None:
-        super().__init__([each and each.status for each in links.values], links.codes)
+        super().__init__([reason(each) for each in links.values], links.codes)
         self._describe = links.describe
 
     def at(self, row: int) -> str:
-        return self._describe(row)
+        return self._describe(row) if super().at(row) else ""
 
 
 @function
@@ -76,7 +76,11 @@ def reason(target: Targets) -> Text:
     """Why the target was not reached, in words for a message."""
     if isinstance(target, Links):
         return _Reasons(target)
-    return target.reason if type(target) is Target else None
+    if isinstance(target, Coded):
+        return for_each_distinct(reason, target)
+    if type(target) is not Target:
+        return None
+    return "" if target.view else target.reason or target.status
 
 
 @function
@@ -87,6 +91,8 @@ def target_row(target: Targets) -> RowNumber:
     if isinstance(target, Links):
         is_reached = np.array([bool(each and each.view) for each in target.values], bool)
         return np.where(is_reached[target.codes], target.rows, np.nan)
+    if isinstance(target, Coded):
+        return for_each_distinct(target_row, target)
     return target.row if type(target) is Target and target.view else None
 
 

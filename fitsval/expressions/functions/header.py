@@ -126,6 +126,16 @@ def word(scope: Scope, keyword: str) -> str:
 
 
 @function
+@reads(VALUES, unless=_is_fixed)
+def is_integer(scope: Scope, keyword: str) -> bool | None:
+    """Whether a keyword's number is written as an integer, as 51910 is and 51910.0 is not. Unknown
+    if the keyword holds no number.
+    """
+    number = _keyword(scope, keyword)
+    return type(number) is int if type(number) in (int, float) else None
+
+
+@function
 @reads(
     VALUES | ROWS, unless=lambda scope, name: not _column(scope, name) and _is_fixed(scope, name)
 )

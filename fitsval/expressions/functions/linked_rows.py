@@ -8,7 +8,7 @@ from fitsval.expressions.functions.registry import function, reads
 from fitsval.expressions.sorts import OTHER_HDUS, RowNumber, RowTruth, Targets
 from fitsval.links.targets import Links, Target
 from fitsval.reading.vectors import Vectors
-from fitsval.values.forms import family, for_each_distinct
+from fitsval.values.forms import as_numbers, family, for_each_distinct
 from fitsval.views.scope import Scope
 
 
@@ -28,6 +28,7 @@ def with_row(target: Targets, row: RowNumber) -> Targets:
     """The same target with another row picked, so that `on(with_row(target, 5), col.X)` reads row
     5. Row 0 picks none. Unknown if there is no such row.
     """
+    row = as_numbers(row)
     if family(row) != "number" or type(row) is Vectors:
         return None
     if not isinstance(target, Links):

@@ -11,6 +11,7 @@ from fitsval.expressions.sorts import Number, OneNumber, Truth
 from fitsval.reading.vectors import Array, unknown_where
 from fitsval.values.forms import (
     Coded,
+    as_integer,
     as_numbers,
     elementwise,
     family,
@@ -106,7 +107,7 @@ def has_bits(x: Number, mask: OneNumber) -> Truth:
     """Whether `x` has any of the bits that are set in `mask`: `has_bits(6, 4)` is `true`, and
     `has_bits(6, 1)` is `false`. A negative integer counts in two's complement.
     """
-    x = as_numbers(x)
+    x, mask = as_numbers(x), as_integer(mask)
     if type(mask) is not int or not 0 <= mask < 2**64 or family(x) != "number":
         return None
     if is_per_row(x):

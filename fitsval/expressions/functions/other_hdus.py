@@ -15,9 +15,7 @@ from fitsval.expressions.sorts import (
 )
 from fitsval.links.gathering import values_at
 from fitsval.links.targets import Links, Target
-from fitsval.values.forms import (
-    for_each_distinct,
-)
+from fitsval.values.forms import as_integer, for_each_distinct
 from fitsval.values.logic import truth
 from fitsval.views.files import Kind
 from fitsval.views.scope import Deferred, Scope
@@ -61,7 +59,7 @@ def hdu_at(scope: Scope, index: int) -> Target | None:
     """The HDU with this number, as a target. `on(hdu_at(0), key.OBJECT)` reads a keyword of the
     primary HDU.
     """
-    views = scope.view.file.hdus
+    views, index = scope.view.file.hdus, as_integer(index)
     return Target(views[index]) if type(index) is int and 0 <= index < len(views) else None
 
 

@@ -15,7 +15,13 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, NewType, TypeVar
 
 from fitsval.expressions import sorts
-from fitsval.values.forms import for_each_distinct, is_per_row
+from fitsval.values.forms import (
+    as_integer,
+    for_each_distinct,
+    holds_columns,
+    is_per_row,
+    lists_by_row,
+)
 from fitsval.views.scope import Scope
 
 Carry = NewType("Carry", dict[str, Any])
@@ -131,21 +137,22 @@ def plain_function(definition: _Call) -> _Call:
     called once per distinct value of a per-row argument.
     """
     accepted = [_ACCEPTED.get(annotation) for annotation in definition.__annotations__.values()]
-
     exact = [types and types[-1] for types in accepted[:-1]]
+    takes_list = tuple in exact
 
     def guarded(*arguments: Any) -> Any:
+        if takes_list and any(map(holds_columns, arguments)):
+            return for_each_distinct(guarded, *map(lists_by_row, arguments))
         if list(map(type, arguments)) == exact:
             return definition(*arguments)
+        if any(map(is_per_row, arguments)):
+            return for_each_distinct(guarded, *arguments)
+        given = []
         for argument, types in zip(arguments, accepted, strict=False):
-            if argument is None or (types and type(argument) not in types):
-                if is_per_row(argument):
-                    return for_each_distinct(guarded, *arguments)
-                # A column of integers holds reals in a chunk where some are unknown.
-                if types == (int,) and type(argument) is float and argument.is_integer():
-                    return guarded(*[int(each) if each is argument else each for each in arguments])
+            given.append(as_integer(argument) if types == (int,) else argument)
+            if argument is None or (types and type(given[-1]) not in types):
                 return None
-        return definition(*arguments)
+        return definition(*given)
 
     FUNCTIONS[definition.__name__.rstrip("_")] = _describe(definition, guarded)
     return definition

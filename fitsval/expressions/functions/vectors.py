@@ -68,7 +68,7 @@ def head(x: Any, count: Any) -> Any:
     """The first `count` elements of a vector, items of a list or characters of a text:
     `head('ACIS-7', 4)` is `'ACIS'`. `count` may be a column, as in `head(col.F_CHAN, col.N_GRP)`.
     """
-    if _is_text_or_list(x):
+    if isinstance(x, Coded) or family(x) in ("text", "list"):
         return for_each_distinct(_plain_head, x, count)
     vectors, count = as_vectors(x), as_numbers(count)
     if vectors is None or not _is_count(count):
@@ -104,12 +104,6 @@ def _clipped(count: Any, vectors: Vectors) -> Array:
     # fmax gives 0 for an unknown count.
     counts: Array = np.minimum(np.fmax(widened(count), 0), vectors.lengths).astype(np.int64)
     return counts
-
-
-def _is_text_or_list(x: Any) -> bool:
-    if isinstance(x, Coded):
-        return any(type(value) in (tuple, str) for value in x.values)
-    return family(x) in ("text", "list")
 
 
 @function
@@ -189,6 +183,8 @@ def any_(condition: Any) -> Truth:
     """
     if type(condition) is tuple:
         return reduce(disjunction, (is_true(truth(item)) for item in condition), False)
+    if isinstance(condition, Coded):
+        return for_each_distinct(any_, condition)
     value = truth(condition)
     return is_true(value).reduce(np.logical_or, False) if type(value) is Vectors else value
 
@@ -201,6 +197,8 @@ def all_(condition: Any) -> Truth:
     """
     if type(condition) is tuple:
         return reduce(conjunction, (negation(is_false(truth(item))) for item in condition), True)
+    if isinstance(condition, Coded):
+        return for_each_distinct(all_, condition)
     value = truth(condition)
     if type(value) is Vectors:
         return negation(is_false(value).reduce(np.logical_or, False))

@@ -21,6 +21,7 @@ from fitsval.links.targets import Links, Target
 from fitsval.reading.vectors import UNKNOWN, Vectors
 from fitsval.values.forms import (
     Coded,
+    as_arrays,
     as_numbers,
     family,
     for_each_distinct,
@@ -63,7 +64,7 @@ def first_difference(one: Values, other: Values, relative: Any = 0) -> RowNumber
     def find(one: Any, other: Any) -> int | None:
         if not isinstance(one, Series) or not isinstance(other, Series):
             return None
-        left, right = one.whole(), other.whole()
+        left, right, _ = as_arrays(one.whole(), other.whole(), relative)
         if not all(type(x) is np.ndarray and family(x) == "number" for x in (left, right)):
             return None
         shared = min(len(left), len(right))
