@@ -15,6 +15,17 @@ _LIBRARY_PATHS = ("LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "DYLD_FALLBACK_LIBRARY
 _ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 
 
+def available_cores() -> int:
+    """Those that we may run on, and no more than a container's quota pays for."""
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    try:
+        with open("/sys/fs/cgroup/cpu.max") as file:
+            quota, period = map(int, file.read().split())
+    except (OSError, ValueError):  # no such file, or the quota is "max"
+        return cores
+    return max(min(cores, -(-quota // period)), 1)
+
+
 def fork(work: Callable[[], object]) -> int:
     """The id of a process that does the work and ends. Only for a program without threads."""
     # Until the child has its own handlers, a signal would run the parent's clean-up in it.

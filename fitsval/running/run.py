@@ -1,6 +1,5 @@
 """One run: from paths, through an executor and the baseline, to the reporters."""
 
-import os
 import sys
 from collections.abc import Iterator
 from contextlib import closing
@@ -10,6 +9,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from fitsval.baseline import Baseline
+from fitsval.children import available_cores
 from fitsval.config.planner import Planner
 from fitsval.findings import Report, Severity
 from fitsval.inputs import stores
@@ -98,7 +98,7 @@ def _executor_for(jobs: Iterator[Job], resources: Resources) -> tuple[Executor, 
     if resources.scheduler:
         from fitsval.running.cluster import Cluster
 
-        return Cluster(resources.scheduler, resources.timeout, _available_cores()), jobs
+        return Cluster(resources.scheduler, resources.timeout, available_cores()), jobs
     workers = resources.jobs
     if workers is None:
         first: list[Job] = []
@@ -106,11 +106,11 @@ def _executor_for(jobs: Iterator[Job], resources: Resources) -> tuple[Executor, 
         for job in jobs:
             first.append(job)
             if _is_worth_a_pool(first):
-                workers = _available_cores()
+                workers = available_cores()
                 break
         jobs = chain(first, jobs)
     if workers == 1 and resources.timeout is None:
-        return InProcess(resources.jobs or _available_cores()), jobs
+        return InProcess(resources.jobs or available_cores()), jobs
     from fitsval.running.pool import Pool
 
     return Pool(workers, resources.timeout), jobs
@@ -123,14 +123,3 @@ def _is_worth_a_pool(jobs: list[Job]) -> bool:
         or sum(sizes) - max(sizes) >= _BYTES_WORTH_A_POOL
         or sum(bool(job.frees) for job in jobs) >= _ARCHIVES_LOOKED_INTO
     )
-
-
-def _available_cores() -> int:
-    """Those that we may run on, and no more than a container's quota pays for."""
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    try:
-        with open("/sys/fs/cgroup/cpu.max") as file:
-            quota, period = map(int, file.read().split())
-    except (OSError, ValueError):  # no such file, or the quota is "max"
-        return cores
-    return max(min(cores, -(-quota // period)), 1)

@@ -54,7 +54,7 @@ def test_a_lost_worker_costs_only_its_file(cli, archive, monkeypatch, act, optio
 
 
 def test_a_pool_is_started_only_for_enough_work(monkeypatch):
-    monkeypatch.setattr(run, "_available_cores", lambda: 4)
+    monkeypatch.setattr(run, "available_cores", lambda: 4)
 
     def executor_for(*sizes):
         jobs = (Job("a", size, Plan(0, Settings())) for size in sizes)

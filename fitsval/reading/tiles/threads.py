@@ -1,12 +1,13 @@
 """Decode on two cores. The work is done in helper processes, numpy or isal, free of the GIL."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from typing import TypeVar
 
 import numpy as np
+
+from fitsval.children import available_cores
 
 _THREADS = 2  # a run over many files has a worker on every core already
 _WAITING = 4 * _THREADS
@@ -17,8 +18,7 @@ _Result = TypeVar("_Result")
 def each_result(work: Callable[[_Item], _Result], items: Iterator[_Item]) -> Iterator[_Result]:
     """As `map`, so of several failures the first is raised. No thread outlives it."""
     first = list(islice(items, _WAITING // 2))
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    if len(first) < _WAITING // 2 or cores == 1:
+    if len(first) < _WAITING // 2 or available_cores() == 1:
         yield from map(work, chain(first, items))
         return
     from concurrent.futures import Future, ThreadPoolExecutor
