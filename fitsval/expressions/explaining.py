@@ -40,12 +40,18 @@ def _value(node: Node, scope: Scope) -> Any:
     return getter(plan)(scope)
 
 
+def _defined(node: Node) -> Node:
+    """What a rule file's own name stands for, since a reader of the report does not know it."""
+    action, detail, operands = node
+    if action == "truth":
+        return _defined(operands[0])
+    return _defined(detail[1].checked.node) if action == "definition" else node
+
+
 def _items(node: Node) -> tuple[Node, ...]:
     """Of a list that is written out, here or in a definition."""
-    action, detail, operands = node
-    return (
-        _items(detail[1].checked.node) if action == "definition" else operands * (action == "list")
-    )
+    action, _, operands = _defined(node)
+    return operands * (action == "list")
 
 
 def _operands(node: Node, scope: Scope) -> Iterator[Node]:
@@ -71,7 +77,8 @@ def _reason(node: Node, scope: Scope) -> str:
         if value is None and operand[0] != "literal":
             return _reason(operand, scope)
     if action == "if":
-        return f"{_source(own[0], scope)} is {'false' if operands[0][0] is own[2] else 'true'}"
+        test = _source(_defined(own[0]), scope)
+        return f"{test} is {'false' if operands[0][0] is own[2] else 'true'}"
     if action == "variable":
         return f"an item of its list, '{detail}', is unknown"
     if action == "entry" and len(operands) == 2:

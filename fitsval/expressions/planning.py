@@ -69,7 +69,7 @@ class Planner:
     def _keyword(self, detail: None, operands: tuple[Node, ...], bound: Bound) -> Plan:
         name = self.plan(operands[0], bound)
         if callable(name):
-            return closures.call(_keyword, [name], takes_scope=True)
+            return closures.call(Scope.keyword, [name], takes_scope=True)
         if type(name) is not str:
             return None
         name = name.upper()
@@ -220,10 +220,6 @@ class Planner:
             elif not callable(match := self.of(kind.match)):
                 plans[kind] = match is True
         return plans[kind]
-
-
-def _keyword(scope: Scope, name: Any) -> Any:
-    return scope.header[name.upper()] if type(name) is str else None
 
 
 _ACTIONS = (

@@ -39,6 +39,9 @@ class Scope:
     def has_read_rows(self) -> bool:
         return self._chunk is not None
 
+    def keyword(self, name: Any) -> Any:
+        return self.header[name.upper()] if type(name) is str else None
+
     def cells(self, name: Any) -> Any:
         if type(name) is not str:
             return None

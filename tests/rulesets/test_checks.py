@@ -181,6 +181,25 @@ def test_a_skipped_check_says_why(require, more, reason, tmp_path):
     assert check(tmp_path, rules).skipped == ()
 
 
+def test_a_reason_spells_out_the_rule_file_s_own_name_for_a_condition(tmp_path):
+    rules = in_kind("""
+        define: {is_first: key.CHIP == 0}
+        checks:
+          fault: {require: (1 if is_first else null) > 0, message: m}
+        """)
+    report = check(tmp_path, rules, explain_skips=True, select=("mine",))
+    assert [each.reason for each in report.skipped] == ["CHIP == 0 is false"]
+
+
+def test_a_bad_pattern_from_the_file_stops_only_its_own_check(tmp_path):
+    rules = in_kind("""
+        checks:
+          broken: {require: "matches('a', f'[{key.MODE}')", message: m}
+          sound: {require: false, message: m}
+        """)
+    assert found(check(tmp_path, rules)) == ["error fitsval/internal-error 1", "error sound 1"]
+
+
 def test_a_check_that_does_not_apply_is_not_listed_as_skipped(tmp_path):
     rules = one_check("key.NONE > 0", more="when: key.CHIP == 0")
     assert check(tmp_path, rules, explain_skips=True, select=("mine",)).skipped == ()

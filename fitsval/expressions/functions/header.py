@@ -121,7 +121,7 @@ def word(scope: Scope, keyword: str) -> str:
 
     Never unknown: it is `''` if the keyword is absent or is not text.
     """
-    text = scope.header[keyword.upper()] if type(keyword) is str else None
+    text = scope.keyword(keyword)
     return text.strip().upper() if type(text) is str else ""
 
 
@@ -131,7 +131,7 @@ def is_integer(scope: Scope, keyword: str) -> bool | None:
     """Whether a keyword's number is written as an integer, as 51910 is and 51910.0 is not. Unknown
     if the keyword holds no number.
     """
-    number = _keyword(scope, keyword)
+    number = scope.keyword(keyword)
     return type(number) is int if type(number) in (int, float) else None
 
 
@@ -143,7 +143,7 @@ def value(scope: Scope, name: str) -> Annotated[Any, Sort(PLAIN)]:
     """The column of this name if there is one, else the keyword. It serves where a convention lets
     a keyword stand for a constant column.
     """
-    return scope.cells(name) if _column(scope, name) else _keyword(scope, name)
+    return scope.cells(name) if _column(scope, name) else scope.keyword(name)
 
 
 @function
@@ -192,7 +192,7 @@ def column_number(scope: Scope, name: str) -> int | None:
 def column_key(scope: Scope, name: str, root: str) -> OnePlain:
     """The value of a column's keyword: `column_key('PI', 'TLMIN')` is TLMINn of column PI."""
     column = _column(scope, name)
-    return column and _keyword(scope, f"{root}{column.number}")
+    return column and scope.keyword(f"{root}{column.number}")
 
 
 @function
@@ -229,10 +229,6 @@ def is_on_heap(scope: Scope, name: str) -> bool | None:
     """Whether the column holds variable-length arrays."""
     format = _format(scope, name)
     return format and bool(format.descriptor)
-
-
-def _keyword(scope: Scope, name: Any) -> Any:
-    return scope.header[name.upper()] if type(name) is str else None
 
 
 def _column(scope: Scope, name: Any) -> Column | None:
