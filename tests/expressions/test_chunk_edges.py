@@ -25,6 +25,7 @@ EXPECTED = {
     "join([col.INT, col.TEXT], '/')": ["3/", "-1/ab", "3/c", "0/ab"],
     "blank_if('c', [upper(col.TEXT)])": ["c", "c", "", "c"],
     "product([col.INT, col.NULLED])": [U, -2, U, 0],
+    "known(product([highest(col.REAL), 0]))": [F] * 4,
     "[col.INT, col.BYTE][row % 2]": [0, -1, 255, 0],
     "sum(on(link(col.REF), [col.INT, col.BYTE]))": [U, 258, 3, 199],
     "min([col.INT, col.BYTE] if col.YES else [9])": [0, 9, 3, 9],

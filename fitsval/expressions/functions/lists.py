@@ -107,6 +107,8 @@ def product(numbers: tuple[Any, ...]) -> float | None:
     if any(type(each) not in (int, float) for each in numbers):
         return None
     as_real: float = prod(map(float, numbers))
+    if as_real != as_real:  # an infinity times 0
+        return None
     return prod(numbers) if abs(as_real) < 2**63 else as_real
 
 
