@@ -5,7 +5,7 @@ from typing import Any
 
 from fitsval.expressions.closures import getter
 from fitsval.expressions.expression import Expression
-from fitsval.expressions.functions import FUNCTIONS
+from fitsval.expressions.functions import FUNCTIONS, following
 from fitsval.expressions.planning import UNBOUND, planned
 from fitsval.expressions.sorts import OTHER_HDUS
 from fitsval.expressions.tree import Node
@@ -102,7 +102,7 @@ def _reason(node: Node, scope: Scope) -> str:
 
 def _reason_at(target: Target, node: Node, scope: Scope) -> str:
     if target.view is None:
-        return f"a link cannot be followed: {target.reason or target.status}"
+        return f"a link cannot be followed: {following.reason(target)}"
     there = Scope(target.view)
     there.variables = scope.variables
     if _value(node, there) is not None:

@@ -187,7 +187,12 @@ def lists_by_row(value: Any) -> Any:
 def _row_values(item: Any) -> Any:
     if type(item) is Vectors:
         return Coded([None], np.zeros(len(item.lengths), np.intp))
-    return item.in_full() if isinstance(item, Coded) else item
+    return in_full(item)
+
+
+def in_full(value: Any) -> Any:
+    """For a value of any form that is about to be moved to other rows or into another value."""
+    return value.in_full() if isinstance(value, Coded) else value
 
 
 def as_coded(value: Array | Coded) -> Coded:

@@ -12,6 +12,7 @@ from fitsval.values.forms import (
     elementwise,
     family,
     for_each_distinct,
+    in_full,
     is_per_row,
 )
 
@@ -121,7 +122,7 @@ def unknown_where_nan(result: Array, *operands: Any) -> Array:
 
 def choice(condition: Array | Vectors, if_true: Any, if_false: Any) -> Any:
     """`if_true if condition else if_false`, row by row."""
-    branches = [x.in_full() if isinstance(x, Coded) else x for x in (if_true, if_false)]
+    branches = in_full(if_true), in_full(if_false)
     if_true, if_false = as_arrays(*branches, by_element=type(condition) is Vectors)
     families = {family(value) for value in (if_true, if_false) if value is not None}
     if families == {"truth"}:

@@ -11,6 +11,7 @@ from fitsval.values.forms import (
     Mixed,
     as_coded,
     family,
+    in_full,
     is_known,
     is_per_row,
     lists_by_row,
@@ -31,7 +32,7 @@ class Series:
 
     def _values(self) -> Iterator[Any]:
         for value in map(lists_by_row, self._evaluate()):
-            yield value.in_full() if isinstance(value, Coded) else value
+            yield in_full(value)
             if not is_per_row(value):
                 return
 

@@ -10,10 +10,8 @@ from fitsval import limits
 from fitsval.expressions.expression import Expression
 from fitsval.expressions.namespace import Namespace
 from fitsval.expressions.tree import ExpressionError
-from fitsval.values.forms import is_per_row, pick
-from fitsval.views.scope import Scope
 from tests.expressions.plain_evaluator import Table
-from tests.views import viewing
+from tests.views import in_each_row, viewing
 
 # numpy stores a text of 16 bytes or more apart from its array.
 TEXTS = ["", "a", "Ab", *(f"{'long name ' * n}{end}" for n in (2, 30) for end in "xyz")]
@@ -104,15 +102,6 @@ def is_accepted(compiled):
     except ExpressionError as error:
         assert "upper case" in str(error)  # as in upper(col.NAME) == 'a'
         return False
-
-
-def in_each_row(compiled, file):
-    rows = []
-    for scope in Scope(file.hdus[1]).steps():
-        value = compiled.evaluate(scope)
-        count = len(scope.chunk.raw)
-        rows += [pick(value, row, None) if is_per_row(value) else value for row in range(count)]
-    return rows
 
 
 @pytest.mark.parametrize("seed", range(20))

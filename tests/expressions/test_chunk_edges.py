@@ -6,11 +6,9 @@ import pytest
 
 from fitsval import limits
 from fitsval.expressions.tree import ExpressionError
-from fitsval.values.forms import pick
-from fitsval.views.scope import Scope
 from tests.expressions.generated_calls import PLAIN, expression_of, generated, write_linking_sample
 from tests.expressions.sample_table import F, T, U
-from tests.views import viewing
+from tests.views import in_each_row, viewing
 
 CHUNK_SIZES = (1, 1600, limits.CHUNK_BYTES)
 EITHER_LINK = "link(col.REF) if row < 3 else link('[DATA][#row==1]')"
@@ -59,20 +57,15 @@ def shown(value):
     return float(f"{value:.6g}") if type(value) in (int, float) else repr(value)
 
 
-def in_each_row(expression, file):
-    return [
-        shown(pick(value, row, None))
-        for scope in Scope(file.hdus[1]).steps()
-        for value in [expression.evaluate(scope)]
-        for row in range(len(scope.chunk.raw))
-    ]
+def shown_rows(expression, file):
+    return list(map(shown, in_each_row(expression, file)))
 
 
 @pytest.mark.parametrize("text", EXPECTED)
 def test_the_right_value_in_chunks_of_any_size(text, path):
     for chunk_bytes in CHUNK_SIZES:
         with viewing(path, chunk_bytes, True) as file:
-            assert in_each_row(expression_of(text), file) == list(map(shown, EXPECTED[text]))
+            assert shown_rows(expression_of(text), file) == list(map(shown, EXPECTED[text]))
 
 
 def is_sound(expression):
@@ -91,5 +84,5 @@ def test_generated_calls_agree(seed, path):
     results = []
     for chunk_bytes in CHUNK_SIZES:
         with viewing(path, chunk_bytes, True) as file:
-            results.append({text: in_each_row(each, file) for text, each in sound.items()})
+            results.append({text: shown_rows(each, file) for text, each in sound.items()})
     assert results[0] == results[1] == results[2]

@@ -64,6 +64,7 @@ def first_difference(one: Values, other: Values, relative: Any = 0) -> RowNumber
     def find(one: Any, other: Any) -> int | None:
         if not isinstance(one, Series) or not isinstance(other, Series):
             return None
+        # Beside `relative`, a series of nothing but unknown values counts as numbers.
         left, right, _ = as_arrays(one.whole(), other.whole(), relative)
         if not all(type(x) is np.ndarray and family(x) == "number" for x in (left, right)):
             return None
